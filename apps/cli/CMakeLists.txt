@@ -1,0 +1,14 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+
+# The commands are a library, so that the tests and the Python package run them without a new process.
+add_library(fqcodes_cli STATIC)
+fqcodes_sources(fqcodes_cli ${sources})
+target_include_directories(fqcodes_cli PUBLIC "${PROJECT_SOURCE_DIR}/apps")
+target_compile_options(fqcodes_cli PRIVATE -O1)
+target_link_libraries(fqcodes_cli PUBLIC fqcodes PRIVATE CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+
+add_executable(fqcodes_command)
+fqcodes_sources(fqcodes_command main.cpp)
+set_target_properties(fqcodes_command PROPERTIES OUTPUT_NAME fqcodes)
+target_link_libraries(fqcodes_command PRIVATE fqcodes_cli)

@@ -1,0 +1,10 @@
+# Each example checks its own results, and runs as a test.
+file(GLOB examples CONFIGURE_DEPENDS "*.cpp")
+foreach(source IN LISTS examples)
+  cmake_path(GET source STEM name)
+  add_executable(example_${name})
+  fqcodes_sources(example_${name} "${source}")
+  target_compile_options(example_${name} PRIVATE -O0)
+  target_link_libraries(example_${name} PRIVATE fqcodes::fqcodes)
+  add_test(NAME Example.${name} COMMAND example_${name})
+endforeach()

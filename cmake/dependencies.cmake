@@ -1,0 +1,30 @@
+# Finds every library that fqcodes needs, and names the Debian packages of all that are missing.
+set(missing_packages)
+
+macro(fqcodes_need_package package)
+  find_package(${ARGN} QUIET)
+  if(NOT ${ARGV1}_FOUND)
+    list(APPEND missing_packages ${package})
+  endif()
+endmacro()
+
+find_package(Threads REQUIRED)
+fqcodes_need_package(libboost-dev Boost 1.74)
+fqcodes_need_package(libhwy-dev hwy)
+fqcodes_need_package(libfmt-dev fmt)
+fqcodes_need_package(libcli11-dev CLI11)
+fqcodes_need_package(nlohmann-json3-dev nlohmann_json)
+include("${CMAKE_CURRENT_LIST_DIR}/plain_libraries.cmake")
+list(APPEND missing_packages ${fqcodes_missing_libraries})
+if(FQCODES_BUILD_TESTS)
+  fqcodes_need_package(libgtest-dev GTest)
+endif()
+if(FQCODES_BUILD_BENCHMARKS)
+  fqcodes_need_package(libbenchmark-dev benchmark)
+endif()
+
+if(missing_packages)
+  list(JOIN missing_packages " " missing_packages)
+  message(FATAL_ERROR "fqcodes needs libraries that are not installed. On Debian or Ubuntu:\n"
+                      "  sudo apt-get install ${missing_packages}")
+endif()

@@ -1,0 +1,33 @@
+# The library is every source under fields/, codes/ and decoders/. A header is public unless it lies in a folder
+# named detail or kernels.
+set(include_dir "${PROJECT_BINARY_DIR}/include")
+file(MAKE_DIRECTORY "${include_dir}/fqcodes")
+set(library_sources)
+set(public_headers)
+foreach(folder fields codes decoders)
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${include_dir}/fqcodes/${folder}" SYMBOLIC)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/${folder}/*.hpp")
+  list(APPEND library_sources ${sources})
+  list(APPEND public_headers ${headers})
+endforeach()
+list(FILTER public_headers EXCLUDE REGEX "/(detail|kernels)/")
+
+list(TRANSFORM public_headers REPLACE "(.+)" "#include <fqcodes/\\1>" OUTPUT_VARIABLE includes)
+list(JOIN includes "\n" includes)
+file(CONFIGURE OUTPUT "${include_dir}/fqcodes/version.hpp"
+     CONTENT "#pragma once\n\n#define FQCODES_VERSION \"${PROJECT_VERSION}\"\n")
+file(CONFIGURE OUTPUT "${include_dir}/fqcodes/fqcodes.hpp"
+     CONTENT "// The whole public interface of fqcodes.\n#pragma once\n\n#include <fqcodes/version.hpp>\n${includes}\n")
+
+add_library(fqcodes STATIC)
+add_library(fqcodes::fqcodes ALIAS fqcodes)
+fqcodes_sources(fqcodes ${library_sources})
+target_compile_features(fqcodes PUBLIC cxx_std_20)
+target_include_directories(fqcodes PUBLIC "$<BUILD_INTERFACE:${include_dir}>"
+                                          "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+# Highway 1.0 emits the vector popcount only on request. SSSE3 adds build time and serves no current processor.
+target_compile_definitions(fqcodes PRIVATE HWY_WANT_AVX3_DL HWY_DISABLED_TARGETS=HWY_SSSE3)
+target_link_libraries(fqcodes
+  PUBLIC Boost::headers Threads::Threads
+  PRIVATE fqcodes::ntl fqcodes::gmp fqcodes::nauty hwy::hwy fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")

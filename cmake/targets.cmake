@@ -1,0 +1,28 @@
+if(FQCODES_SANITIZE)
+  add_compile_options(-fsanitize=${FQCODES_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${FQCODES_SANITIZE})
+endif()
+
+# fqcodes_sources(TARGET FILE...) adds sources with the project's warnings. In a unity build the files of one folder
+# share a unit, so their file-local names must differ. SIMD kernels include themselves once per target and stay apart.
+function(fqcodes_sources target)
+  target_sources(${target} PRIVATE ${ARGN})
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)  # GCC 12 raises it on correct std::string code
+  endif()
+  if(FQCODES_WARNINGS_AS_ERRORS)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${FQCODES_UNITY} UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${PROJECT_SOURCE_DIR}" OUTPUT_VARIABLE relative)
+    cmake_path(GET relative PARENT_PATH folder)
+    if(NOT folder MATCHES "/kernels$" OR folder MATCHES "^tests/")
+      string(REGEX REPLACE "/detail$" "" folder "${folder}")
+      string(MAKE_C_IDENTIFIER "${folder}" group)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()

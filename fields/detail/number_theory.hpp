@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include <fqcodes/fields/row.hpp>
+
+namespace fqcodes::detail {
+
+__extension__ using Uint128 = unsigned __int128;
+
+[[nodiscard]] inline std::uint64_t multiply_mod(std::uint64_t a, std::uint64_t b, std::uint64_t n) {
+  return static_cast<std::uint64_t>(static_cast<Uint128>(a) * b % n);
+}
+
+[[nodiscard]] std::uint64_t power_mod(std::uint64_t base, std::uint64_t exponent, std::uint64_t n);
+
+/// Exact for every 64-bit number.
+[[nodiscard]] bool is_prime(std::uint64_t n);
+
+/// The distinct prime divisors of n >= 1, ascending.
+[[nodiscard]] std::vector<std::uint64_t> prime_divisors(std::uint64_t n);
+
+struct PrimePower {
+  std::uint64_t prime;
+  unsigned exponent;
+};
+
+[[nodiscard]] std::optional<PrimePower> as_prime_power(std::uint64_t n);
+
+/// The lowest `count` base-`base` digits of `number`, least significant first.
+[[nodiscard]] std::vector<Element> to_digits(std::uint64_t number, std::uint64_t base, std::size_t count);
+[[nodiscard]] std::uint64_t from_digits(std::span<const Element> digits, std::uint64_t base);
+
+/// The sum of two elements of a field of characteristic p: digit by digit, with no carry.
+[[nodiscard]] Element add_digits(Element a, Element b, Element p);
+
+/// C(n, k), rounded; for estimates of work.
+[[nodiscard]] double approximate_binomial(std::size_t n, std::size_t k);
+
+/// The positions below n that are not in `positions`, ascending.
+[[nodiscard]] Positions complement(const Positions& positions, std::size_t n);
+
+/// begin, begin + 1, ..., end - 1.
+[[nodiscard]] Positions position_range(std::size_t begin, std::size_t end);
+
+}  // namespace fqcodes::detail
