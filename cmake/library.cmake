@@ -27,7 +27,8 @@ target_compile_features(fqcodes PUBLIC cxx_std_20)
 target_include_directories(fqcodes PUBLIC "$<BUILD_INTERFACE:${include_dir}>"
                                           "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 # Highway 1.0 emits the vector popcount only on request. SSSE3 adds build time and serves no current processor.
-target_compile_definitions(fqcodes PRIVATE HWY_WANT_AVX3_DL HWY_DISABLED_TARGETS=HWY_SSSE3)
+set(highway_definitions HWY_WANT_AVX3_DL HWY_DISABLED_TARGETS=HWY_SSSE3)
+target_compile_definitions(fqcodes PRIVATE ${highway_definitions})
 target_link_libraries(fqcodes
   PUBLIC Boost::headers Threads::Threads
   PRIVATE fqcodes::ntl fqcodes::gmp fqcodes::nauty hwy::hwy fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")

@@ -70,6 +70,7 @@ class Job {
   std::atomic<double> fraction_{0};
   std::mutex detail_mutex_;
   std::string detail_;
+  mutable std::atomic<unsigned> threads_{0};
   double next_cancel_poll_ = 0;
   double next_report_;
 };

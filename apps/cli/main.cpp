@@ -1,0 +1,5 @@
+#include <iostream>
+
+#include "cli/run.hpp"
+
+int main(int argc, char** argv) { return fqcodes::cli::run({argv + 1, argv + argc}, std::cin, std::cout, std::cerr); }

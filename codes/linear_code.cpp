@@ -1,0 +1,253 @@
+#include <fqcodes/codes/linear_code.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <fqcodes/codes/detail/lazy.hpp>
+#include <fqcodes/codes/detail/systematic.hpp>
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/codes/structure.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/random.hpp>
+
+namespace fqcodes {
+
+struct LinearCode::State {
+  State(SystematicForm systematic, bool leftmost, std::optional<Matrix> generator, std::optional<Matrix> parity_check)
+      : form(std::move(systematic)),
+        form_is_leftmost(leftmost),
+        given_generator(std::move(generator)),
+        given_parity_check(std::move(parity_check)) {
+    if (form.information.empty() && form.checks.empty()) throw InvalidInput("a code needs a length of at least 1");
+  }
+
+  // The inverse of the given G on the information set, which turns those symbols into the message.
+  const Matrix& recovery() const {
+    return recovery_matrix.get([&] { return inverse(given_generator->select_columns(form.information)); });
+  }
+
+  SystematicForm form;
+  bool form_is_leftmost;
+  std::optional<Matrix> given_generator;
+  std::optional<Matrix> given_parity_check;
+  detail::Lazy<Matrix> derived_generator;
+  detail::Lazy<Matrix> derived_parity_check;
+  detail::Lazy<Matrix> transposed_parity_check;
+  detail::Lazy<Matrix> recovery_matrix;
+  detail::Lazy<SystematicForm> leftmost_form;
+};
+
+namespace {
+
+void require_symbols(const Code& code, const FieldPtr& field, std::size_t found, std::size_t required,
+                     const char* what) {
+  require_same_field(*code.field(), *field, "an operation of a code");
+  detail::require_length(found, required, what);
+}
+
+Matrix first_independent_rows(Matrix matrix, std::size_t rank, const ReductionOptions& options = {}) {
+  return matrix.rows() == rank ? std::move(matrix) : matrix.select_rows(independent_rows(matrix, options));
+}
+
+LinearCode tabulate(const Code& code) {
+  if (const auto* linear = dynamic_cast<const LinearCode*>(&code)) return *linear;
+  const FieldPtr field = code.field();
+  const std::size_t k = code.dimension();
+  Matrix rows(field, k, code.length());
+  for (std::size_t i = 0; i < k; ++i) {
+    Vector unit(field, k);
+    unit.set(i, 1);
+    const Vector word = code.encode(unit);
+    require_symbols(code, word.field(), word.size(), code.length(), "a word from the code's encode");
+    rows.row(i).assign(word.row());
+  }
+  for (const Vector& message : {Vector(field, k), detail::Random(0).vector(field, k)}) {
+    if (code.encode(message) != message * rows) {
+      throw InvalidInput(fmt::format("the code's encode is not linear: it gives {} for {}, not {}",
+                                     to_string(code.encode(message)), to_string(message), to_string(message * rows)));
+    }
+  }
+  LinearCode result = generator(std::move(rows));
+  if (result.dimension() != k) {
+    throw InvalidInput(fmt::format("the code claims dimension {}, but its encode has rank {}", k, result.dimension()));
+  }
+  return result;
+}
+
+}  // namespace
+
+LinearCode::LinearCode(std::shared_ptr<const State> state) : state_(std::move(state)) {}
+
+LinearCode::LinearCode(const Code& code) : LinearCode(tabulate(code)) {}
+
+FieldPtr LinearCode::field() const { return state_->form.redundancy.field(); }
+
+std::size_t LinearCode::length() const { return state_->form.information.size() + state_->form.checks.size(); }
+
+std::size_t LinearCode::dimension() const { return state_->form.information.size(); }
+
+Vector LinearCode::encode(const Vector& message) const {
+  require_symbols(*this, message.field(), message.size(), dimension(), "the message");
+  if (state_->given_generator) return message * *state_->given_generator;
+  return detail::encode_systematically(state_->form, message);
+}
+
+Matrix LinearCode::encode(const Matrix& messages) const {
+  require_symbols(*this, messages.field(), messages.columns(), dimension(), "each message");
+  if (state_->given_generator) return messages * *state_->given_generator;
+  return detail::encode_systematically(state_->form, messages);
+}
+
+bool LinearCode::contains(const Vector& word) const {
+  require_symbols(*this, word.field(), word.size(), length(), "the word");
+  const SystematicForm& form = state_->form;
+  return word.select(form.information) * form.redundancy == word.select(form.checks);
+}
+
+Vector LinearCode::message(const Vector& codeword) const {
+  if (!contains(codeword)) throw InvalidInput("the word is not a codeword, so it has no message; decode it first");
+  Vector symbols = codeword.select(state_->form.information);
+  if (state_->given_generator) return symbols * state_->recovery();
+  return symbols;
+}
+
+Matrix LinearCode::message(const Matrix& codewords) const {
+  require_symbols(*this, codewords.field(), codewords.columns(), length(), "each word");
+  const Matrix syndromes = detail::syndromes_of_form(state_->form, codewords);
+  for (std::size_t i = 0; i < syndromes.rows(); ++i) {
+    if (!syndromes.row(i).is_zero()) {
+      throw InvalidInput(fmt::format("row {} is not a codeword, so it has no message; decode it first", i));
+    }
+  }
+  Matrix symbols = codewords.select_columns(state_->form.information);
+  if (state_->given_generator) return symbols * state_->recovery();
+  return symbols;
+}
+
+Vector LinearCode::syndrome(const Vector& word) const {
+  require_symbols(*this, word.field(), word.size(), length(), "the word");
+  if (state_->given_parity_check) return *state_->given_parity_check * word;
+  const SystematicForm& form = state_->form;
+  return word.select(form.checks) - word.select(form.information) * form.redundancy;
+}
+
+Matrix LinearCode::syndrome(const Matrix& words) const {
+  require_symbols(*this, words.field(), words.columns(), length(), "each word");
+  if (!state_->given_parity_check) return detail::syndromes_of_form(state_->form, words);
+  return words * state_->transposed_parity_check.get([&] { return transpose(*state_->given_parity_check); });
+}
+
+const Matrix& LinearCode::generator_matrix() const {
+  if (state_->given_generator) return *state_->given_generator;
+  return state_->derived_generator.get([&] { return detail::generator_of_form(state_->form); });
+}
+
+const Matrix& LinearCode::parity_check_matrix() const {
+  if (state_->given_parity_check) return *state_->given_parity_check;
+  return state_->derived_parity_check.get([&] { return detail::parity_check_of_form(state_->form); });
+}
+
+bool LinearCode::has_given_generator() const { return state_->given_generator.has_value(); }
+
+bool LinearCode::has_given_parity_check() const { return state_->given_parity_check.has_value(); }
+
+const SystematicForm& LinearCode::systematic_form() const { return state_->form; }
+
+const SystematicForm& LinearCode::reduced_form() const {
+  if (state_->form_is_leftmost) return state_->form;
+  return state_->leftmost_form.get([&] {
+    if (dimension() <= redundancy()) return detail::form_of_generator(detail::generator_of_form(state_->form), {});
+    return detail::form_of_parity_check(detail::parity_check_of_form(state_->form), {});
+  });
+}
+
+const Structure& LinearCode::structure() const {
+  static const Structure nothing;
+  return structure_ ? *structure_ : nothing;
+}
+
+LinearCode LinearCode::with_structure(Structure structure) const {
+  LinearCode result(state_);
+  result.structure_ = std::make_shared<const Structure>(std::move(structure));
+  return result;
+}
+
+std::size_t LinearCode::hash() const {
+  std::uint64_t value = field()->order();
+  const auto mix = [&value](std::uint64_t word) {
+    value = (value ^ word) * 0x9e3779b97f4a7c15U;
+    value ^= value >> 29;
+  };
+  const SystematicForm& form = reduced_form();
+  mix(length());
+  for (std::size_t i = 0; i < form.information.size(); ++i) {
+    mix(form.information[i]);
+    std::ranges::for_each(form.redundancy.row(i).words(), mix);
+  }
+  return value;
+}
+
+bool operator==(const LinearCode& a, const LinearCode& b) {
+  if (*a.field() != *b.field() || a.length() != b.length() || a.dimension() != b.dimension()) return false;
+  if (a.state_->form.information == b.state_->form.information) {
+    return a.state_->form.redundancy == b.state_->form.redundancy;
+  }
+  return a.reduced_form().information == b.reduced_form().information &&
+         a.reduced_form().redundancy == b.reduced_form().redundancy;
+}
+
+LinearCode generator(Matrix matrix, const Budget& budget) {
+  detail::Job job(budget, "row reduction");
+  SystematicForm form = detail::form_of_generator(matrix, job.reduction_options());
+  Matrix rows = first_independent_rows(std::move(matrix), form.information.size(), job.reduction_options());
+  return LinearCode(std::make_shared<LinearCode::State>(std::move(form), true, std::move(rows), std::nullopt));
+}
+
+LinearCode parity_check(Matrix matrix, const Budget& budget) {
+  detail::Job job(budget, "row reduction");
+  std::optional<SystematicForm> form = detail::form_on_unit_columns(matrix);
+  const bool leftmost = !form;
+  if (leftmost) form = detail::form_of_parity_check(matrix, job.reduction_options());
+  return LinearCode(std::make_shared<LinearCode::State>(std::move(*form), leftmost, std::nullopt, std::move(matrix)));
+}
+
+LinearCode from_matrices(Matrix generator_rows, Matrix check_rows) {
+  const LinearCode spanned = generator(std::move(generator_rows));
+  require_symbols(spanned, check_rows.field(), check_rows.columns(), spanned.length(), "each row of H");
+  const SystematicForm& form = spanned.systematic_form();
+  if (!detail::syndromes_of_form(detail::dual_form(form), check_rows).is_zero()) {
+    throw InvalidInput("G and H describe different codes: GH^T is not zero");
+  }
+  if (const std::size_t found = rank(check_rows.select_columns(form.checks)); found != spanned.redundancy()) {
+    throw InvalidInput(
+        fmt::format("G and H describe different codes: H has rank {}, not {}", found, spanned.redundancy()));
+  }
+  return LinearCode(std::make_shared<LinearCode::State>(form, true, spanned.generator_matrix(), std::move(check_rows)));
+}
+
+LinearCode from_systematic_form(SystematicForm form) {
+  const std::size_t n = form.information.size() + form.checks.size();
+  detail::require_supported_size(n, "the length");
+  for (const std::size_t position : form.information) detail::require_index(position, n, "position");
+  if (!std::ranges::is_sorted(form.information) || form.checks != detail::complement(form.information, n)) {
+    throw InvalidInput("the information and check positions must each ascend, and together hold each position once");
+  }
+  if (form.redundancy.rows() != form.information.size() || form.redundancy.columns() != form.checks.size()) {
+    throw InvalidInput(fmt::format("the redundancy matrix is {} x {}, but needs to be {} x {}", form.redundancy.rows(),
+                                   form.redundancy.columns(), form.information.size(), form.checks.size()));
+  }
+  const bool leftmost = form.information.empty() || form.information.back() + 1 == form.information.size();
+  return LinearCode(std::make_shared<LinearCode::State>(std::move(form), leftmost, std::nullopt, std::nullopt));
+}
+
+LinearCode orthogonal_complement(const LinearCode& code) {
+  const LinearCode::State& state = *code.state_;
+  std::optional<Matrix> rows;
+  if (state.given_parity_check) rows = first_independent_rows(*state.given_parity_check, code.redundancy());
+  return LinearCode(std::make_shared<LinearCode::State>(detail::dual_form(state.form), false, std::move(rows),
+                                                        state.given_generator));
+}
+
+}  // namespace fqcodes

@@ -1,0 +1,55 @@
+// The shared instances of the library's own fields.
+#include <map>
+#include <mutex>
+
+#include <fqcodes/fields/detail/binary_field.hpp>
+#include <fqcodes/fields/detail/modulus.hpp>
+#include <fqcodes/fields/detail/ntl_adapter.hpp>
+#include <fqcodes/fields/detail/prime_field.hpp>
+#include <fqcodes/fields/detail/table_field.hpp>
+#include <fqcodes/fields/polynomial.hpp>
+
+namespace fqcodes {
+namespace {
+
+// An empty modulus stands for the default one.
+using FieldKey = std::pair<Element, std::vector<Element>>;
+
+// The lock is not held while a field is made, since that needs its prime field.
+template <typename Make>
+FieldPtr shared_field(const FieldKey& key, const Make& make) {
+  static std::mutex mutex;
+  static std::map<FieldKey, FieldPtr> fields;
+  {
+    const std::lock_guard lock(mutex);
+    if (const auto found = fields.find(key); found != fields.end()) return found->second;
+  }
+  FieldPtr field = make();
+  const std::lock_guard lock(mutex);
+  return fields.try_emplace(key, std::move(field)).first->second;
+}
+
+}  // namespace
+
+FieldPtr gf(Element q) {
+  return shared_field({q, {}}, [q]() -> FieldPtr {
+    if (q == 2) return std::make_shared<detail::BinaryField>();
+    if (detail::require_field_order(q).exponent == 1) return std::make_shared<detail::PrimeField>(q);
+    return gf(q, conway_polynomial(q));
+  });
+}
+
+FieldPtr gf(Element q, const std::vector<Element>& modulus) {
+  const std::vector<Element> monic = detail::checked_modulus(q, modulus);
+  if (monic.size() == 2) return gf(q);
+  return shared_field({q, monic}, [&]() -> FieldPtr {
+    if (q <= detail::TableField::max_order) return std::make_shared<detail::TableField>(q, monic);
+    return detail::make_ntl_field(q, monic);
+  });
+}
+
+FieldPtr gf(Element q, const std::string& modulus) {
+  return gf(q, Polynomial::parse(gf(detail::require_field_order(q).prime), modulus).coefficients());
+}
+
+}  // namespace fqcodes

@@ -1,0 +1,79 @@
+// Sums, products and the transpose.
+#include <fmt/core.h>
+
+#include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/matrix.hpp>
+
+namespace fqcodes {
+namespace {
+
+Matrix with_multiple_added(Matrix a, const Matrix& b, Element factor) {
+  require_same_field(*a.field(), *b.field(), "a sum of matrices");
+  if (a.rows() != b.rows() || a.columns() != b.columns()) {
+    throw InvalidInput(fmt::format("a sum of matrices needs one shape, but was given {} x {} and {} x {}", a.rows(),
+                                   a.columns(), b.rows(), b.columns()));
+  }
+  for (std::size_t i = 0; i < a.rows(); ++i) a.field()->add_multiple(a.row(i), b.row(i), factor);
+  return a;
+}
+
+void add_row_combination(Row target, ConstRow factors, const Matrix& matrix) {
+  for (std::size_t i = factors.next_nonzero(); i < factors.size(); i = factors.next_nonzero(i + 1)) {
+    matrix.field()->add_multiple(target, matrix.row(i), factors[i]);
+  }
+}
+
+}  // namespace
+
+Matrix transpose(const Matrix& matrix) {
+  Matrix result(matrix.field(), matrix.columns(), matrix.rows());
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    const ConstRow row = matrix.row(i);
+    for (std::size_t j = row.next_nonzero(); j < row.size(); j = row.next_nonzero(j + 1)) result.row(j).set(i, row[j]);
+  }
+  return result;
+}
+
+Matrix operator+(Matrix a, const Matrix& b) { return with_multiple_added(std::move(a), b, 1); }
+
+Matrix operator-(Matrix a, const Matrix& b) { return with_multiple_added(std::move(a), b, b.field()->negate(1)); }
+
+Matrix operator-(Matrix a) {
+  const Element minus_one = a.field()->negate(1);
+  return minus_one * std::move(a);
+}
+
+Matrix operator*(Element factor, Matrix a) {
+  a.field()->require_element(factor);
+  for (std::size_t i = 0; i < a.rows(); ++i) a.field()->scale(a.row(i), factor);
+  return a;
+}
+
+Matrix operator*(const Matrix& a, const Matrix& b) {
+  require_same_field(*a.field(), *b.field(), "a product of matrices");
+  if (a.columns() != b.rows()) {
+    throw InvalidInput(fmt::format("a {} x {} matrix cannot multiply a {} x {} one, which would need {} rows", a.rows(),
+                                   a.columns(), b.rows(), b.columns(), a.columns()));
+  }
+  Matrix product(a.field(), a.rows(), b.columns());
+  for (std::size_t i = 0; i < a.rows(); ++i) add_row_combination(product.row(i), a.row(i), b);
+  return product;
+}
+
+Vector operator*(const Vector& u, const Matrix& matrix) {
+  require_same_field(*u.field(), *matrix.field(), "a product of a vector and a matrix");
+  detail::require_length(u.size(), matrix.rows(), "the vector");
+  Vector product(matrix.field(), matrix.columns());
+  add_row_combination(product.row(), u.row(), matrix);
+  return product;
+}
+
+Vector operator*(const Matrix& matrix, const Vector& y) {
+  require_same_field(*matrix.field(), *y.field(), "a product of a matrix and a vector");
+  detail::require_length(y.size(), matrix.columns(), "the vector");
+  Vector product(matrix.field(), matrix.rows());
+  for (std::size_t i = 0; i < matrix.rows(); ++i) product.row().set(i, matrix.field()->dot(matrix.row(i), y.row()));
+  return product;
+}
+
+}  // namespace fqcodes

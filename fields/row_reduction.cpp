@@ -1,0 +1,75 @@
+#include <fqcodes/fields/row_reduction.hpp>
+
+#include <fmt/core.h>
+
+#include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
+
+namespace fqcodes {
+
+Positions row_reduce(Matrix& matrix, const ReductionOptions& /*options*/) { return row_reduce_plain(matrix); }
+
+Positions row_reduce_plain(Matrix& matrix) {
+  const Field& field = *matrix.field();
+  Positions pivots;
+  for (std::size_t column = 0; column < matrix.columns() && pivots.size() < matrix.rows(); ++column) {
+    const std::size_t top = pivots.size();
+    std::size_t found = top;
+    while (found < matrix.rows() && matrix(found, column) == 0) ++found;
+    if (found == matrix.rows()) continue;
+    matrix.swap_rows(top, found);
+    field.scale(matrix.row(top), field.inverse(matrix(top, column)));
+    for (std::size_t i = 0; i < matrix.rows(); ++i) {
+      if (i != top && matrix(i, column) != 0) {
+        field.add_multiple(matrix.row(i), matrix.row(top), field.negate(matrix(i, column)));
+      }
+    }
+    pivots.push_back(column);
+  }
+  return pivots;
+}
+
+std::size_t rank(Matrix matrix, const ReductionOptions& options) { return row_reduce(matrix, options).size(); }
+
+Positions independent_rows(const Matrix& matrix, const ReductionOptions& options) {
+  Matrix columns = transpose(matrix);
+  return row_reduce(columns, options);
+}
+
+Matrix null_space(Matrix matrix, const ReductionOptions& options) {
+  const Positions pivots = row_reduce(matrix, options);
+  const Positions others = detail::complement(pivots, matrix.columns());
+  const Matrix values = -transpose(matrix.select_columns(others).select_rows(detail::position_range(0, pivots.size())));
+  Matrix basis(matrix.field(), others.size(), matrix.columns());
+  for (std::size_t i = 0; i < others.size(); ++i) {
+    basis.row(i).set(others[i], 1);
+    basis.row(i).scatter(values.row(i), pivots);
+  }
+  return basis;
+}
+
+Matrix inverse(const Matrix& matrix, const ReductionOptions& options) {
+  const std::size_t size = matrix.rows();
+  if (matrix.columns() != size) {
+    throw InvalidInput(fmt::format("only a square matrix has an inverse, but this is {} x {}", size, matrix.columns()));
+  }
+  Matrix joined = hstack(matrix, Matrix::identity(matrix.field(), size));
+  const Positions pivots = row_reduce(joined, options);
+  if (size > 0 && pivots.back() >= size) throw InvalidInput("the matrix is singular, so it has no inverse");
+  return joined.select_columns(detail::position_range(size, 2 * size));
+}
+
+std::optional<Vector> solve(const Matrix& matrix, const Vector& right_side) {
+  require_same_field(*matrix.field(), *right_side.field(), "solving a system");
+  detail::require_length(right_side.size(), matrix.rows(), "the right side");
+  Matrix column(matrix.field(), 0, matrix.rows());
+  column.append_row(right_side);
+  Matrix joined = hstack(matrix, transpose(column));
+  const Positions pivots = row_reduce(joined);
+  if (!pivots.empty() && pivots.back() == matrix.columns()) return std::nullopt;
+  Vector solution(matrix.field(), matrix.columns());
+  for (std::size_t i = 0; i < pivots.size(); ++i) solution.set(pivots[i], joined(i, matrix.columns()));
+  return solution;
+}
+
+}  // namespace fqcodes
