@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include <fqcodes/codes/bounds/bounds.hpp>
+#include <fqcodes/codes/linear_code.hpp>
+
+namespace fqcodes {
+
+/// Returns the next code to try, or nothing when there are no more. It is called only on the calling thread, and an
+/// exception from it reaches the caller.
+using Candidates = std::function<std::optional<LinearCode>()>;
+
+struct SearchOptions {
+  /// The same seed finds the same code, whatever the number of threads.
+  std::uint64_t seed = 0;
+  /// If set, these are tried in place of the built-in candidates. One that is longer or larger than wanted is
+  /// shortened, punctured or cut to a subcode, and a shorter one is extended.
+  Candidates candidates = nullptr;
+};
+
+struct SearchResult {
+  /// Whether `code` has the distance that was asked for, or more.
+  bool found = false;
+  /// The best [n, k] code that was met, if any was.
+  std::optional<LinearCode> code;
+  /// The minimum distance of `code`, proven.
+  std::optional<std::size_t> d;
+  /// An expression that rebuilds `code`.
+  std::string expression;
+  /// The bound by which no such code exists. Then nothing was tried.
+  std::optional<Bound> ruled_out_by;
+  /// The limit that ended the search, if one did.
+  std::optional<Limit> stopped_by;
+};
+
+/// Looks for an [n, k] code over `field` with distance at least d, until one is found, the budget ends or the
+/// candidates do. The built-in candidates never end. A limit ends the search without an exception.
+[[nodiscard]] SearchResult search(std::size_t n, std::size_t k, std::size_t d, const FieldPtr& field = gf(2),
+                                  const Budget& budget = {}, const SearchOptions& options = {});
+
+}  // namespace fqcodes
