@@ -11,4 +11,12 @@ namespace fqcodes {
 /// not suffice.
 [[nodiscard]] std::vector<Integer> weight_distribution(const LinearCode& code, const Budget& budget = {});
 
+/// The same counts by visiting each of the q^k codewords, on one thread.
+[[nodiscard]] std::vector<Integer> weight_distribution_plain(const LinearCode& code, const Budget& budget = {});
+
+/// The weight distribution of the dual, from the n + 1 counts of a linear code over GF(q). Throws `InvalidInput` for
+/// counts that the MacWilliams identities show no such code to have.
+[[nodiscard]] std::vector<Integer> macwilliams_transform(const std::vector<Integer>& distribution, Element q = 2,
+                                                         const Budget& budget = {});
+
 }  // namespace fqcodes
