@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -7,6 +8,11 @@
 #include <fqcodes/fields/vector.hpp>
 
 namespace fqcodes {
+
+// These three are defined in <fqcodes/codes/families/algebraic_structure.hpp>.
+struct CyclicStructure;
+struct AlternantStructure;
+struct ReedMullerStructure;
 
 /// What a family or a construction has proven about a code. The default says nothing.
 struct Structure {
@@ -18,6 +24,15 @@ struct Structure {
   std::optional<Vector> light_word;
   /// The permutation parts of some monomial or semilinear automorphisms: symbol i moves to position `symmetry[i]`.
   std::vector<Positions> symmetries;
+  /// A proven lower bound on the minimum distance of the dual.
+  std::size_t dual_distance_lower = 1;
+
+  /// Set if the code is known to be cyclic or constacyclic.
+  std::shared_ptr<const CyclicStructure> cyclic;
+  /// Set if the code is known to lie in a generalised Reed-Solomon code, as BCH, Goppa and shortened such codes do.
+  std::shared_ptr<const AlternantStructure> alternant;
+  /// Set if the code is a Reed-Muller code, with its positions in the order of `reed_muller`.
+  std::shared_ptr<const ReedMullerStructure> reed_muller;
 };
 
 }  // namespace fqcodes

@@ -1,0 +1,72 @@
+// New codes from old. Bounds on d, light words, symmetries and algebraic structure carry over where a theorem says so.
+#pragma once
+
+#include <optional>
+
+#include <fqcodes/codes/families/alphabet.hpp>
+#include <fqcodes/codes/linear_code.hpp>
+
+namespace fqcodes {
+
+/// The words orthogonal to the code. G and H change places.
+[[nodiscard]] LinearCode dual(const LinearCode& code);
+/// The dual under sum x_i * y_i^sqrt(q). The order of the field must be a square.
+[[nodiscard]] LinearCode hermitian_dual(const LinearCode& code, const Budget& budget = {});
+
+/// Appends the symbol that makes the sum zero. A message keeps its codeword, one symbol longer.
+[[nodiscard]] LinearCode extend(const LinearCode& code, const Budget& budget = {});
+/// Deletes `positions` from every codeword.
+[[nodiscard]] LinearCode puncture(const LinearCode& code, const Positions& positions, const Budget& budget = {});
+/// The codewords that are zero at `positions`, with those deleted.
+[[nodiscard]] LinearCode shorten(const LinearCode& code, const Positions& positions, const Budget& budget = {});
+/// Moves symbol i to position `permutation[i]`.
+[[nodiscard]] LinearCode permute(const LinearCode& code, const Positions& permutation, const Budget& budget = {});
+
+/// The span of the code and the rows of `words`, by default the all-one word.
+[[nodiscard]] LinearCode augment(const LinearCode& code, const std::optional<Matrix>& words = std::nullopt,
+                                 const Budget& budget = {});
+/// The codewords orthogonal to the rows of `checks`. By default those whose symbols sum to zero.
+[[nodiscard]] LinearCode expurgate(const LinearCode& code, const std::optional<Matrix>& checks = std::nullopt,
+                                   const Budget& budget = {});
+/// `extend(augment(code))`.
+[[nodiscard]] LinearCode lengthen(const LinearCode& code, const Budget& budget = {});
+/// The span of the first k rows of G.
+[[nodiscard]] LinearCode subcode(const LinearCode& code, std::size_t k, const Budget& budget = {});
+/// The code punctured on the support of a non-zero codeword. By default it searches for one of least weight.
+[[nodiscard]] LinearCode residual(const LinearCode& code, const std::optional<Vector>& word = std::nullopt,
+                                  const Budget& budget = {});
+/// The code shortened on the support of a non-zero word of the dual. By default it searches for one of least weight.
+[[nodiscard]] LinearCode construction_y1(const LinearCode& code, const std::optional<Vector>& word = std::nullopt,
+                                         const Budget& budget = {});
+
+/// The words (u | v), for u in `a` and v in `b`.
+[[nodiscard]] LinearCode direct_sum(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
+/// The words (u | u + v), for u in `a` and v in `b`, which have one length.
+[[nodiscard]] LinearCode plotkin(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
+/// The arrays whose columns are in `a` and whose rows are in `b`, row after row. G is the Kronecker product.
+[[nodiscard]] LinearCode product(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
+/// Encodes each symbol of `outer`, a code over GF(q^k), with the [n, k] code `inner` over GF(q). A symbol's message is
+/// its `Extension::coordinates`.
+[[nodiscard]] LinearCode concatenate(const LinearCode& outer, const LinearCode& inner, const Budget& budget = {});
+/// The code of [G_a | G_b], for two codes of one dimension.
+[[nodiscard]] LinearCode juxtapose(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
+/// Appends to each word of `code` the word of `tail` that encodes its coset of `subcode`. The dimension of `tail` is
+/// the difference of theirs.
+[[nodiscard]] LinearCode construction_x(const LinearCode& code, const LinearCode& subcode, const LinearCode& tail,
+                                        const Budget& budget = {});
+
+/// The codewords whose symbols all lie in the subfield, as a code over it.
+[[nodiscard]] LinearCode subfield_subcode(const LinearCode& code, const Alphabet& q, const Budget& budget = {});
+/// The codewords with each symbol replaced by its trace to the subfield.
+[[nodiscard]] LinearCode trace_code(const LinearCode& code, const Alphabet& q, const Budget& budget = {});
+
+/// The words in both codes.
+[[nodiscard]] LinearCode intersection(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
+/// The sums of a word of each code.
+[[nodiscard]] LinearCode span(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
+/// The intersection of the code and its dual.
+[[nodiscard]] LinearCode hull(const LinearCode& code, const Budget& budget = {});
+/// The span of the symbol-by-symbol products of a word of each code.
+[[nodiscard]] LinearCode schur_product(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
+
+}  // namespace fqcodes

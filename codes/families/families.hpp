@@ -1,0 +1,94 @@
+// The families of codes. Each records what is proven about it in the code's `Structure`. Impossible parameters throw
+// `InvalidInput`, and a code too large for memory or for the budget throws `LimitReached`.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include <fqcodes/codes/families/alphabet.hpp>
+#include <fqcodes/codes/linear_code.hpp>
+#include <fqcodes/fields/polynomial.hpp>
+
+namespace fqcodes {
+
+/// The [(q^r - 1) / (q - 1), n - r, 3] code. The columns of H ascend as base-q numbers, top row most significant, and
+/// the first non-zero entry of each is 1.
+[[nodiscard]] LinearCode hamming(std::size_t r, const Alphabet& q = 2);
+/// The dual of `hamming(r, q)`, whose H is its G.
+[[nodiscard]] LinearCode simplex(std::size_t r, const Alphabet& q = 2);
+/// The [n, 1, n] code of the constant words.
+[[nodiscard]] LinearCode repetition(std::size_t n, const Alphabet& q = 2);
+/// The [n, n - 1, 2] code of the words whose symbols sum to zero.
+[[nodiscard]] LinearCode single_parity_check(std::size_t n, const Alphabet& q = 2);
+/// The cyclic binary [23, 12, 7] or ternary [11, 6, 5] code, or its extension of length 24 or 12.
+[[nodiscard]] LinearCode golay(std::size_t n);
+
+/// The values on GF(q)^m of the polynomials of degree at most r. At position j, variable i is the digit of q^i in j.
+/// The message is the coefficients of the monomials, by degree and then by their exponents read as a position.
+[[nodiscard]] LinearCode reed_muller(std::size_t r, std::size_t m, const Alphabet& q = 2, const Budget& budget = {});
+
+/// The multiples of `polynomial`, which must divide x^n - 1. Like every cyclic and constacyclic code here, it encodes
+/// systematically, with the message in the last k symbols.
+[[nodiscard]] LinearCode cyclic(std::size_t n, const Polynomial& polynomial);
+/// The largest cyclic code that has the zeros a^i for each i of `zeros`, with a as in `bch`.
+[[nodiscard]] LinearCode cyclic(std::size_t n, const Positions& zeros, const Alphabet& q = 2,
+                                const Budget& budget = {});
+/// Every cyclic code of length n, or those of dimension k, by descending dimension. n need not be prime to q.
+[[nodiscard]] std::vector<LinearCode> cyclic_codes(std::size_t n, const Alphabet& q = 2,
+                                                   std::optional<std::size_t> k = std::nullopt,
+                                                   const Budget& budget = {});
+/// The multiples of `polynomial`, which must divide x^n - `constant`.
+[[nodiscard]] LinearCode constacyclic(std::size_t n, const Polynomial& polynomial, Element constant);
+
+/// The row space of a block matrix of m x m circulants, each given by the polynomial of its first row.
+[[nodiscard]] LinearCode quasi_cyclic(std::size_t m, const std::vector<std::vector<Polynomial>>& polynomials,
+                                      const Budget& budget = {});
+/// The same with shifts taken modulo x^m - `constant`.
+[[nodiscard]] LinearCode quasi_twisted(std::size_t m, const std::vector<std::vector<Polynomial>>& polynomials,
+                                       Element constant, const Budget& budget = {});
+
+/// The cyclic code with the zeros a^b .. a^(b + delta - 2), so d >= delta. Here a = z^((q^m - 1) / n), and z is the
+/// primitive element of GF(q) if m = 1, and the Conway root of GF(q^m) up to 2^20. Past that, a is a root of the first
+/// irreducible factor of the n-th cyclotomic polynomial over GF(q), in the order of `factor`.
+[[nodiscard]] LinearCode bch(std::size_t n, std::size_t delta, const Alphabet& q = 2, std::size_t b = 1,
+                             const Budget& budget = {});
+/// An [n, k, n - k + 1] code: `bch(n, n - k + 1, q, b)` if n divides q - 1, and otherwise that of length q - 1 with its
+/// last positions shortened. For n = q the point 0 is appended, and for n = q + 1 also infinity.
+[[nodiscard]] LinearCode reed_solomon(std::size_t n, std::size_t k, const Alphabet& q, std::size_t b = 1,
+                                      const Budget& budget = {});
+/// The words (multipliers[j] * f(points[j])) for f of degree below k. The message is the coefficients of f, constant
+/// first. No `multipliers` means all 1.
+[[nodiscard]] LinearCode grs(const std::vector<Element>& points, std::size_t k, const Alphabet& q,
+                             const std::vector<Element>& multipliers = {}, const Budget& budget = {});
+/// The words over GF(q) with sum_j c_j * multipliers[j] * points[j]^i = 0 for each i below r, so d > r. Points and
+/// multipliers are elements of `extension`.
+[[nodiscard]] LinearCode alternant(const std::vector<Element>& points, std::size_t r, const Alphabet& extension,
+                                   const Alphabet& q = 2, const std::vector<Element>& multipliers = {},
+                                   const Budget& budget = {});
+/// The words over GF(q) with sum_j c_j / (x - points[j]) = 0 modulo `polynomial`, which is over an extension of GF(q).
+/// No `points` means every element that is not a root, ascending.
+[[nodiscard]] LinearCode goppa(const Polynomial& polynomial, const Alphabet& q = 2,
+                               const std::vector<Element>& points = {}, const Budget& budget = {});
+/// The [n, (n + 1) / 2] cyclic code whose zeros are a^i for the non-zero squares i modulo the odd prime n, with a as in
+/// `bch`. It exists if q is a non-zero square modulo n.
+[[nodiscard]] LinearCode quadratic_residue(std::size_t n, const Alphabet& q = 2, const Budget& budget = {});
+
+/// Hsiao's binary SEC-DED code for k data bits, which come first. H has the fewest rows and then the fewest ones that
+/// distinct columns of odd weight allow, and the weights of its rows differ by at most 1.
+[[nodiscard]] LinearCode hsiao(std::size_t k);
+/// The null space of a seeded random H with that many non-zero entries in each column and in each row. Two columns
+/// share at most one row, where a short search achieves that.
+[[nodiscard]] LinearCode regular_ldpc(std::size_t n, std::size_t column_weight, std::size_t row_weight,
+                                      const Alphabet& q = 2, std::uint64_t seed = 0, const Budget& budget = {});
+/// The null space of a block matrix of m x m blocks. A shift s stands for the block with a 1 in row i and column
+/// (i + s) mod m, and -1 for the zero block.
+[[nodiscard]] LinearCode quasi_cyclic_ldpc(std::size_t m, const std::vector<std::vector<std::int64_t>>& shifts,
+                                           const Alphabet& q = 2, const Budget& budget = {});
+/// The greedy linear code: each basis word is the least word, with symbol 0 least significant, at distance at least d
+/// from the span of the earlier ones. It takes q^(n - k) bytes.
+[[nodiscard]] LinearCode lexicode(std::size_t n, std::size_t d, const Alphabet& q = 2, const Budget& budget = {});
+/// A uniformly random [n, k] code. A seed gives the same code on every platform.
+[[nodiscard]] LinearCode random_code(std::size_t n, std::size_t k, const Alphabet& q = 2, std::uint64_t seed = 0,
+                                     const Budget& budget = {});
+
+}  // namespace fqcodes

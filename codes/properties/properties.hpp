@@ -1,0 +1,47 @@
+// Parameters and yes-or-no properties of a code. Those that take a `Budget` may search for the distance, and throw
+// `LimitReached` if it runs out first. None of them builds the larger of G and H.
+#pragma once
+
+#include <optional>
+
+#include <fqcodes/codes/distance/minimum_distance.hpp>
+#include <fqcodes/fields/integer.hpp>
+#include <fqcodes/fields/polynomial.hpp>
+
+namespace fqcodes {
+
+/// k / n.
+[[nodiscard]] double rate(const LinearCode& code);
+/// q^k.
+[[nodiscard]] Integer codeword_count(const LinearCode& code);
+
+/// t = (d - 1) / 2, rounded down, or nothing for the zero code.
+[[nodiscard]] std::optional<std::size_t> errors_corrected(const LinearCode& code, const Budget& budget = {});
+/// d - 1, or nothing for the zero code.
+[[nodiscard]] std::optional<std::size_t> errors_detected(const LinearCode& code, const Budget& budget = {});
+/// The minimum distance of the dual, or nothing for the whole space.
+[[nodiscard]] std::optional<std::size_t> dual_distance(const LinearCode& code, const Budget& budget = {});
+
+/// Whether the balls of some radius about the codewords partition the space. True for the zero code and the whole
+/// space.
+[[nodiscard]] bool is_perfect(const LinearCode& code, const Budget& budget = {});
+/// Whether d = n - k + 1. True for the zero code, as it is for its dual.
+[[nodiscard]] bool is_mds(const LinearCode& code, const Budget& budget = {});
+/// The same two answers from bounds on d that are at hand, with no search, or nothing if those do not decide.
+[[nodiscard]] std::optional<bool> decide_perfect(const LinearCode& code, const DistanceBounds& bounds);
+[[nodiscard]] std::optional<bool> decide_mds(const LinearCode& code, const DistanceBounds& bounds);
+
+/// Whether every word of `part` is in `code`. Throws `InvalidInput` for different fields or lengths.
+[[nodiscard]] bool is_subcode(const LinearCode& part, const LinearCode& code);
+/// Whether the code lies in its dual.
+[[nodiscard]] bool is_self_orthogonal(const LinearCode& code);
+[[nodiscard]] bool is_self_dual(const LinearCode& code);
+/// Whether the code meets its dual only in 0.
+[[nodiscard]] bool is_lcd(const LinearCode& code, const Budget& budget = {});
+
+/// Whether the cyclic shift of each codeword is a codeword, with the positions as they stand.
+[[nodiscard]] bool is_cyclic(const LinearCode& code);
+/// The monic generator polynomial, or nothing if the code is not cyclic.
+[[nodiscard]] std::optional<Polynomial> generator_polynomial(const LinearCode& code);
+
+}  // namespace fqcodes
