@@ -1,0 +1,55 @@
+// A command is one file, commands/NAME.cpp, that defines `Command NAME_command()`. The build finds it by its name.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/context.hpp"
+
+namespace fqcodes::cli {
+
+struct Option {
+  /// Such as "--decoder", or "-o,--output". `Context` knows it by its long name.
+  std::string name;
+  /// What the help calls its value, such as "NAME". Empty for a flag.
+  std::string value;
+  std::string help;
+  bool required = false;
+  /// Whether it may be given more than once.
+  bool repeated = false;
+};
+
+/// What follows the command's name, apart from options.
+struct Operand {
+  /// Such as "WORD".
+  std::string name;
+  std::string help;
+  /// Whether it stands for any number of arguments, none included, rather than for one. Only the last can.
+  bool repeated = false;
+};
+
+struct Command {
+  std::string name;
+  /// One line, for the list of commands.
+  std::string summary;
+  /// Start with `code_operand()`, if the command takes a code. That also brings the options for reading one.
+  std::vector<Operand> operands = {};
+  /// Besides the common ones.
+  std::vector<Option> options = {};
+  /// Command lines for the help, without the leading "fqcodes ".
+  std::vector<std::string> examples = {};
+  /// An `InvalidInput` becomes `Status::bad_input`, and a `LimitReached` `Status::stopped`, each with its message.
+  Status (*run)(Context&) = nullptr;
+};
+
+[[nodiscard]] Operand code_operand(std::string name = "CODE");
+/// The words that `for_each_word` reads.
+[[nodiscard]] Operand words_operand(std::string name = "WORD");
+[[nodiscard]] Option explain_option();
+/// Sets `Context::elements`.
+[[nodiscard]] Option elements_option();
+
+/// Every command, by name.
+[[nodiscard]] std::vector<Command> all_commands();
+
+}  // namespace fqcodes::cli

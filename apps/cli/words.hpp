@@ -1,0 +1,36 @@
+// The words that a command works on: the operands after the code, or else the lines of standard input.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cli/context.hpp"
+
+namespace fqcodes::cli {
+
+struct WordShape {
+  FieldPtr field;
+  std::size_t length;
+  /// What errors call one, such as "the message".
+  std::string name = "the word";
+  /// Whether "?" is allowed.
+  bool erasures = false;
+};
+
+struct WordBatch {
+  /// One word a row, with 0 for an erased symbol.
+  Matrix words;
+  /// The erased positions of each row.
+  std::vector<Positions> erasures;
+};
+
+/// Passes on the words in order, in batches of what has arrived, and flushes the output before it waits for more. A
+/// bad line throws `InvalidInput` once the words before it are done, and a limit or interrupt `LimitReached`.
+void for_each_batch(Context& context, const WordShape& shape, const std::function<void(const WordBatch&)>& visit);
+
+/// The same, one word at a time.
+void for_each_word(Context& context, const WordShape& shape,
+                   const std::function<void(const Vector& word, const Positions& erasures)>& visit);
+
+}  // namespace fqcodes::cli

@@ -1,0 +1,37 @@
+// Claims about a code, such as "d >= 4", "encode(101) == 101101" or "not perfect", judged mathematically.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include <fqcodes/codes/linear_code.hpp>
+#include <fqcodes/fields/integer.hpp>
+
+namespace fqcodes {
+
+struct Verdict {
+  /// Nothing, a truth value, a parameter, the size, the weight distribution, a word or a matrix.
+  using Value = std::variant<std::monostate, bool, std::size_t, Integer, std::vector<Integer>, Vector, Matrix>;
+
+  std::string claim;
+  /// Unset if a limit came before the answer.
+  std::optional<bool> holds;
+  /// The right value of what the claim speaks of. Nothing if there is none, or if bounds settled the claim.
+  Value actual;
+  /// Sentences. For a false claim they give the right value and a counter-example; for an open one, the limit.
+  std::string reason;
+};
+
+/// A verdict on each claim, all within one budget. Every claim is parsed before any is judged: a malformed one throws
+/// `InvalidInput`.
+[[nodiscard]] std::vector<Verdict> verify(const LinearCode& code, const std::vector<std::string>& claims,
+                                          const Budget& budget = {});
+
+/// The same for the bytes of a file with one claim a line, blank lines and # comments. Errors call the text `name`.
+[[nodiscard]] std::vector<Verdict> verify_lines(const LinearCode& code, std::string_view text,
+                                                const Budget& budget = {}, std::string_view name = "claims");
+
+}  // namespace fqcodes
