@@ -1,0 +1,113 @@
+// Each equation has its own denominator and is kept in lowest terms. Minors of a Krawtchouk matrix share large factors,
+// so this keeps the numbers far smaller than one common determinant would. Floating point only chooses among the
+// columns that improve the objective; every sign and every ratio that decides is exact.
+#include <fqcodes/codes/bounds/detail/simplex.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+namespace fqcodes::detail {
+namespace {
+
+double log_magnitude(const mpz_class& value) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, value.get_mpz_t());
+  return static_cast<double>(exponent) + std::log2(std::abs(mantissa));
+}
+
+void cancel_common_factor(std::vector<mpz_class>& terms, mpz_class& denominator) {
+  mpz_class common = denominator;
+  for (const mpz_class& term : terms) {
+    if (common == 1) return;
+    if (!mpz_divisible_p(term.get_mpz_t(), common.get_mpz_t())) common = gcd(common, term);
+  }
+  for (mpz_class& term : terms) mpz_divexact(term.get_mpz_t(), term.get_mpz_t(), common.get_mpz_t());
+  denominator /= common;
+}
+
+}  // namespace
+
+Simplex::Simplex(std::vector<std::vector<mpz_class>> constraints) : non_basic_(constraints.front().size() - 1) {
+  std::iota(non_basic_.begin(), non_basic_.end(), 0);
+  objective_ = {std::vector<mpz_class>(non_basic_.size(), 1), 1, 0};
+  objective_.terms.emplace_back(0);
+  for (auto& terms : constraints) equations_.push_back({std::move(terms), 1, non_basic_.size() + equations_.size()});
+}
+
+mpz_class Simplex::maximise(std::size_t first, const std::optional<mpz_class>& enough, Job& job) {
+  for (bool stalled = false;;) {
+    mpz_class value = objective_.terms.back() / objective_.denominator;
+    if (enough && value >= *enough) return value;
+    const auto column = entering_column(first, stalled);
+    if (!column) return value;
+    const std::size_t row = leaving_row(*column);
+    stalled = equations_[row].terms.back() == 0;
+    pivot(row, *column, job);
+  }
+}
+
+// The column that gains most, which does not depend on how the problem is scaled. After a pivot that gained nothing it
+// is the least variable, by Bland's rule, so that no basis returns.
+std::optional<std::size_t> Simplex::entering_column(std::size_t first, bool stalled) const {
+  std::optional<std::size_t> best;
+  double best_gain = 0;
+  for (std::size_t column = 0; column < non_basic_.size(); ++column) {
+    if (non_basic_[column] < first || objective_.terms[column] <= 0) continue;
+    double gain = -static_cast<double>(non_basic_[column]);
+    if (!stalled) {
+      double step = std::numeric_limits<double>::infinity();
+      for (const Equation& equation : equations_) {
+        if (equation.terms[column] >= 0) continue;
+        step = std::min(step, log_magnitude(equation.terms.back()) - log_magnitude(equation.terms[column]));
+      }
+      gain = step + log_magnitude(objective_.terms[column]);
+    }
+    if (!best || gain > best_gain) {
+      best = column;
+      best_gain = gain;
+    }
+  }
+  return best;
+}
+
+std::size_t Simplex::leaving_row(std::size_t column) const {
+  const Equation* best = nullptr;
+  for (const Equation& equation : equations_) {
+    if (equation.terms[column] >= 0) continue;
+    const int order =
+        best ? cmp(best->terms.back() * equation.terms[column], equation.terms.back() * best->terms[column]) : -1;
+    if (order < 0 || (order == 0 && equation.variable < best->variable)) best = &equation;
+  }
+  return static_cast<std::size_t>(best - equations_.data());
+}
+
+void Simplex::pivot(std::size_t row, std::size_t column, Job& job) {
+  Equation& solved = equations_[row];
+  std::swap(solved.variable, non_basic_[column]);
+  std::swap(solved.denominator, solved.terms[column]);
+  solved.denominator = -solved.denominator;
+  solved.terms[column] = -solved.terms[column];
+
+  const auto substitute = [&](Equation& equation) {
+    if (equation.terms[column] == 0) return;
+    job.check();
+    const mpz_class common = gcd(equation.terms[column], solved.denominator);
+    const mpz_class factor = equation.terms[column] / common;
+    const mpz_class scale = solved.denominator / common;
+    equation.terms[column] = 0;
+    for (std::size_t j = 0; j < equation.terms.size(); ++j) {
+      equation.terms[j] *= scale;
+      mpz_addmul(equation.terms[j].get_mpz_t(), factor.get_mpz_t(), solved.terms[j].get_mpz_t());
+    }
+    equation.denominator *= scale;
+    cancel_common_factor(equation.terms, equation.denominator);
+  };
+  for (Equation& equation : equations_) {
+    if (&equation != &solved) substitute(equation);
+  }
+  substitute(objective_);
+}
+
+}  // namespace fqcodes::detail
