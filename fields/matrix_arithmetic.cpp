@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/products.hpp>
 #include <fqcodes/fields/matrix.hpp>
 
 namespace fqcodes {
@@ -17,13 +18,13 @@ Matrix with_multiple_added(Matrix a, const Matrix& b, Element factor) {
   return a;
 }
 
-void add_row_combination(Row target, ConstRow factors, const Matrix& matrix) {
+}  // namespace
+
+void detail::add_row_combination(Row target, ConstRow factors, const Matrix& matrix) {
   for (std::size_t i = factors.next_nonzero(); i < factors.size(); i = factors.next_nonzero(i + 1)) {
     matrix.field()->add_multiple(target, matrix.row(i), factors[i]);
   }
 }
-
-}  // namespace
 
 Matrix transpose(const Matrix& matrix) {
   Matrix result(matrix.field(), matrix.columns(), matrix.rows());
@@ -56,7 +57,7 @@ Matrix operator*(const Matrix& a, const Matrix& b) {
                                    a.columns(), b.rows(), b.columns(), a.columns()));
   }
   Matrix product(a.field(), a.rows(), b.columns());
-  for (std::size_t i = 0; i < a.rows(); ++i) add_row_combination(product.row(i), a.row(i), b);
+  for (std::size_t i = 0; i < a.rows(); ++i) detail::add_row_combination(product.row(i), a.row(i), b);
   return product;
 }
 
@@ -64,7 +65,7 @@ Vector operator*(const Vector& u, const Matrix& matrix) {
   require_same_field(*u.field(), *matrix.field(), "a product of a vector and a matrix");
   detail::require_length(u.size(), matrix.rows(), "the vector");
   Vector product(matrix.field(), matrix.columns());
-  add_row_combination(product.row(), u.row(), matrix);
+  detail::add_row_combination(product.row(), u.row(), matrix);
   return product;
 }
 

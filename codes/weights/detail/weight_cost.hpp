@@ -10,6 +10,9 @@ namespace fqcodes::detail {
 /// About how long `weight_distribution(code)` takes on one thread; it may be infinite. It reads only q, n and k.
 [[nodiscard]] double weight_distribution_seconds(const LinearCode& code);
 
+/// Below this length a weight fits in a byte.
+inline constexpr std::size_t byte_weight_limit = 256;
+
 enum class BlockMethod { walsh, comparison, transform, line };
 
 /// How to count the words of a code: in blocks, each a coset of the subcode that the first `inner_rows` rows span.
@@ -18,10 +21,14 @@ struct BlockChoice {
   std::size_t inner_rows;
   /// The number of blocks: the subcode itself, and one for each scalar class of its other cosets.
   double blocks;
-  double seconds_per_block;
+  /// Whole numbers, so that no processor rounds them in its own way.
+  double setup_picoseconds;
+  double block_picoseconds;
   /// The memory of the shared tables, and that of each running unit.
   double shared_bytes;
   double unit_bytes;
+
+  [[nodiscard]] double seconds() const { return (setup_picoseconds + blocks * block_picoseconds) * 1e-12; }
 };
 
 /// The cost of one method on an [n, k] code. `walsh` needs q = 2, `comparison` and `transform` need 2 < q <= 256, and
@@ -31,5 +38,8 @@ struct BlockChoice {
 
 /// The cheapest choice for k >= 1. It is the same on every machine.
 [[nodiscard]] BlockChoice choose_blocks(Element q, std::size_t n, std::size_t k);
+
+/// The memory of the n + 1 counts of a code with q^k words.
+[[nodiscard]] double distribution_bytes(Element q, std::size_t n, double k);
 
 }  // namespace fqcodes::detail
