@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include <fqcodes/codes/jobs/checkpoint.hpp>
 #include <fqcodes/codes/linear_code.hpp>
 
 namespace fqcodes {
@@ -34,6 +35,7 @@ struct DistanceOptions {
   std::uint64_t seed = 0;
   /// The information sets that the random method tries. Unset means until the time limit, or 1000 if there is none.
   std::optional<std::uint64_t> trials = std::nullopt;
+  Checkpoint checkpoint = {};
 };
 
 /// Proven bounds lower <= d <= upper. The zero code has no distance: all three optionals are empty, and it is exact.

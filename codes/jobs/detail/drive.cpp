@@ -1,0 +1,134 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include <fqcodes/codes/jobs/detail/checkpoint_file.hpp>
+#include <fqcodes/codes/jobs/detail/cluster.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+// A shorter stage is over before other processes have prepared for it.
+constexpr double seconds_worth_a_cluster = 0.02;
+
+thread_local Cluster* current_cluster = nullptr;
+
+class Driver {
+ public:
+  Driver(Computation& computation, Job& job, const Checkpoint& checkpoint)
+      : computation_(computation), job_(job), checkpoint_(checkpoint), next_save_(checkpoint.every) {}
+
+  bool run() {
+    if (!checkpoint_.path.empty()) open_checkpoint();
+    while (const std::optional<Stage> stage = next_stage()) {
+      Ledger ledger(computation_, *stage);
+      if (resumed_) ledger.resume(*std::exchange(resumed_, std::nullopt));
+      run_stage(*stage, ledger);
+      if (!ledger.finished()) return false;
+      computation_.finish_stage();
+    }
+    if (file_) file_->save(record_between_stages());
+    return true;
+  }
+
+ private:
+  Snapshot record_between_stages() const {
+    Snapshot record;
+    record.nest("state.", computation_.state());
+    return record;
+  }
+
+  void open_checkpoint() {
+    file_.emplace(checkpoint_, computation_.problem());
+    resumed_ = file_->load();
+    // A path that cannot be written should show now, and not after the first interval.
+    if (!resumed_) return file_->write(record_between_stages());
+    try {
+      computation_.restore(resumed_->part("state."));
+    } catch (const InvalidInput& error) {
+      file_->refuse(fmt::format("is damaged: {}", error.what()));
+    }
+    if (checkpoint_.notify) checkpoint_.notify(fmt::format("resuming from {}", checkpoint_.path));
+  }
+
+  std::optional<Stage> next_stage() {
+    try {
+      return computation_.stage();
+    } catch (...) {
+      // If no stage has begun since the file was read, it still knows more than the state alone.
+      if (file_ && !resumed_) file_->save(record_between_stages());
+      throw;
+    }
+  }
+
+  void save_if_due(const Ledger& ledger) {
+    if (!file_ || job_.seconds_elapsed() < next_save_) return;
+    file_->save(ledger.record());
+    next_save_ = job_.seconds_elapsed() + checkpoint_.every;
+  }
+
+  void work(const Stage& stage, Ledger& ledger) {
+    const auto workers = std::min<std::uint64_t>(stage.units, stage.most_threads);
+    // Each helper thread stays in its first turn to the end, so the calling thread always gets one. It alone saves.
+    const auto take_units = [&](std::uint64_t, unsigned worker) {
+      while (!job_.should_stop()) {
+        const std::optional<std::uint64_t> unit = ledger.take();
+        if (!unit) return;
+        const std::optional<Snapshot> outcome = computation_.run(*unit, worker);
+        if (!outcome) return;
+        ledger.complete(*unit, *outcome);
+        if (worker == 0) save_if_due(ledger);
+      }
+    };
+    job_.run(workers, stage.seconds, take_units);
+  }
+
+  void run_stage(const Stage& stage, Ledger& ledger) {
+    bool saved = false;
+    const auto save_last = [&] {
+      if (file_ && !std::exchange(saved, true)) file_->save(ledger.record());
+    };
+    try {
+      if (scope_.outer() != nullptr && stage.units > 1 && stage.seconds >= seconds_worth_a_cluster) {
+        if (!std::exchange(cluster_told_, true)) scope_.outer()->begin(computation_.problem());
+        // A stop is saved before the others are recalled, since a kill often follows it closely.
+        const auto keep_waiting = [&] {
+          const bool stopping = job_.should_stop();
+          stopping ? save_last() : save_if_due(ledger);
+          return !stopping;
+        };
+        scope_.outer()->share(
+            ledger, [&] { work(stage, ledger); }, keep_waiting);
+      } else {
+        work(stage, ledger);
+      }
+    } catch (...) {
+      save_last();
+      throw;
+    }
+    if (!ledger.finished()) save_last();
+  }
+
+  Computation& computation_;
+  Job& job_;
+  const Checkpoint& checkpoint_;
+  // Computations inside a unit stay in this process.
+  ClusterScope scope_{nullptr};
+  bool cluster_told_ = false;
+  std::optional<CheckpointFile> file_;
+  std::optional<Snapshot> resumed_;
+  double next_save_;
+};
+
+}  // namespace
+
+ClusterScope::ClusterScope(Cluster* cluster) : outer_(std::exchange(current_cluster, cluster)) {}
+
+ClusterScope::~ClusterScope() { current_cluster = outer_; }
+
+bool drive(Computation& computation, Job& job, const Checkpoint& checkpoint) {
+  return Driver(computation, job, checkpoint).run();
+}
+
+}  // namespace fqcodes::detail
