@@ -238,8 +238,14 @@ LinearCode from_systematic_form(SystematicForm form) {
     throw InvalidInput(fmt::format("the redundancy matrix is {} x {}, but needs to be {} x {}", form.redundancy.rows(),
                                    form.redundancy.columns(), form.information.size(), form.checks.size()));
   }
+  return detail::from_parts(std::move(form), std::nullopt, std::nullopt);
+}
+
+LinearCode detail::from_parts(SystematicForm form, std::optional<Matrix> generator_rows,
+                              std::optional<Matrix> check_rows) {
   const bool leftmost = form.information.empty() || form.information.back() + 1 == form.information.size();
-  return LinearCode(std::make_shared<LinearCode::State>(std::move(form), leftmost, std::nullopt, std::nullopt));
+  return LinearCode(
+      std::make_shared<LinearCode::State>(std::move(form), leftmost, std::move(generator_rows), std::move(check_rows)));
 }
 
 LinearCode orthogonal_complement(const LinearCode& code) {

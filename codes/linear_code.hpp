@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include <fqcodes/codes/code.hpp>
 #include <fqcodes/codes/jobs/budget.hpp>
@@ -20,6 +21,14 @@ struct SystematicForm {
   /// The k x (n - k) matrix P.
   Matrix redundancy;
 };
+
+class LinearCode;
+
+namespace detail {
+/// The code with this form and these given matrices, unchecked: they describe one code, and G has full rank.
+[[nodiscard]] LinearCode from_parts(SystematicForm form, std::optional<Matrix> generator_rows,
+                                    std::optional<Matrix> check_rows);
+}  // namespace detail
 
 /// An immutable linear code. Copies are cheap, and it is safe to share between threads. The matrices that it was made
 /// from are kept as given; the others are computed on first use.
@@ -74,6 +83,8 @@ class LinearCode final : public Code {
   friend LinearCode from_matrices(Matrix generator_rows, Matrix check_rows);
   friend LinearCode from_systematic_form(SystematicForm form);
   friend LinearCode orthogonal_complement(const LinearCode& code);
+  friend LinearCode detail::from_parts(SystematicForm form, std::optional<Matrix> generator_rows,
+                                       std::optional<Matrix> check_rows);
 
  private:
   struct State;

@@ -22,7 +22,7 @@ struct Structure {
   std::size_t distance_lower = 1;
   /// A non-zero codeword, whose weight is an upper bound on the minimum distance.
   std::optional<Vector> light_word;
-  /// The permutation parts of some monomial or semilinear automorphisms: symbol i moves to position `symmetry[i]`.
+  /// The permutation parts of some monomial automorphisms: symbol i moves to position `symmetry[i]`.
   std::vector<Positions> symmetries;
   /// A proven lower bound on the minimum distance of the dual.
   std::size_t dual_distance_lower = 1;

@@ -20,7 +20,7 @@ struct CyclicStructure {
   /// Monic, and a divisor of x^n - `constant`.
   Polynomial generator;
   Element constant = 1;
-  /// Known if the constant is 1, n is prime to q, and the splitting field is below 2^60.
+  /// Set only if the constant is 1, n is prime to q, and the splitting field is below 2^60.
   std::optional<CyclicZeros> zeros = std::nullopt;
 };
 

@@ -29,7 +29,7 @@ namespace fqcodes {
 
 /// The multiples of `polynomial`, which must divide x^n - 1. Like every cyclic and constacyclic code here, it encodes
 /// systematically, with the message in the last k symbols.
-[[nodiscard]] LinearCode cyclic(std::size_t n, const Polynomial& polynomial);
+[[nodiscard]] LinearCode cyclic(std::size_t n, const Polynomial& polynomial, const Budget& budget = {});
 /// The largest cyclic code that has the zeros a^i for each i of `zeros`, with a as in `bch`.
 [[nodiscard]] LinearCode cyclic(std::size_t n, const Positions& zeros, const Alphabet& q = 2,
                                 const Budget& budget = {});
@@ -38,7 +38,8 @@ namespace fqcodes {
                                                    std::optional<std::size_t> k = std::nullopt,
                                                    const Budget& budget = {});
 /// The multiples of `polynomial`, which must divide x^n - `constant`.
-[[nodiscard]] LinearCode constacyclic(std::size_t n, const Polynomial& polynomial, Element constant);
+[[nodiscard]] LinearCode constacyclic(std::size_t n, const Polynomial& polynomial, Element constant,
+                                      const Budget& budget = {});
 
 /// The row space of a block matrix of m x m circulants, each given by the polynomial of its first row.
 [[nodiscard]] LinearCode quasi_cyclic(std::size_t m, const std::vector<std::vector<Polynomial>>& polynomials,
@@ -47,9 +48,9 @@ namespace fqcodes {
 [[nodiscard]] LinearCode quasi_twisted(std::size_t m, const std::vector<std::vector<Polynomial>>& polynomials,
                                        Element constant, const Budget& budget = {});
 
-/// The cyclic code with the zeros a^b .. a^(b + delta - 2), so d >= delta. Here a = z^((q^m - 1) / n), and z is the
-/// primitive element of GF(q) if m = 1, and the Conway root of GF(q^m) up to 2^20. Past that, a is a root of the first
-/// irreducible factor of the n-th cyclotomic polynomial over GF(q), in the order of `factor`.
+/// The cyclic code with the zeros a^b .. a^(b + delta - 2), so d >= delta. Here a = z^((q^m - 1) / n) for the primitive
+/// element z of GF(q^m), which is the Conway root up to 2^20. Larger fields take the modulus that `gf` suggests. From
+/// 2^60 on, a is a root of order n of the first factor of x^n - 1 that has one, in the order of `factor`.
 [[nodiscard]] LinearCode bch(std::size_t n, std::size_t delta, const Alphabet& q = 2, std::size_t b = 1,
                              const Budget& budget = {});
 /// An [n, k, n - k + 1] code: `bch(n, n - k + 1, q, b)` if n divides q - 1, and otherwise that of length q - 1 with its
