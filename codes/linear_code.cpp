@@ -136,6 +136,9 @@ Vector LinearCode::syndrome(const Vector& word) const {
 Matrix LinearCode::syndrome(const Matrix& words) const {
   require_symbols(*this, words.field(), words.columns(), length(), "each word");
   if (!state_->given_parity_check) return detail::syndromes_of_form(state_->form, words);
+  // A product skips the zeros of its left factor, and a large H is usually sparse.
+  const Matrix& checks = *state_->given_parity_check;
+  if (checks.rows() * checks.columns() > 1U << 20) return transpose(checks * transpose(words));
   return words * state_->transposed_parity_check.get([&] { return transpose(*state_->given_parity_check); });
 }
 

@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include <fqcodes/fields/detail/binary_field.hpp>
+#include <fqcodes/fields/detail/byte_field.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
 #include <fqcodes/fields/detail/ntl_adapter.hpp>
 #include <fqcodes/fields/detail/prime_field.hpp>
@@ -34,8 +35,9 @@ FieldPtr shared_field(const FieldKey& key, const Make& make) {
 FieldPtr gf(Element q) {
   return shared_field({q, {}}, [q]() -> FieldPtr {
     if (q == 2) return std::make_shared<detail::BinaryField>();
-    if (detail::require_field_order(q).exponent == 1) return std::make_shared<detail::PrimeField>(q);
-    return gf(q, conway_polynomial(q));
+    if (detail::require_field_order(q).exponent > 1) return gf(q, conway_polynomial(q));
+    if (q <= detail::ByteField::max_order) return std::make_shared<detail::ByteField>(detail::PrimeField(q));
+    return std::make_shared<detail::PrimeField>(q);
   });
 }
 
@@ -43,6 +45,7 @@ FieldPtr gf(Element q, const std::vector<Element>& modulus) {
   const std::vector<Element> monic = detail::checked_modulus(q, modulus);
   if (monic.size() == 2) return gf(q);
   return shared_field({q, monic}, [&]() -> FieldPtr {
+    if (q <= detail::ByteField::max_order) return std::make_shared<detail::ByteField>(detail::TableField(q, monic));
     if (q <= detail::TableField::max_order) return std::make_shared<detail::TableField>(q, monic);
     return detail::make_ntl_field(q, monic);
   });

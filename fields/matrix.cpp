@@ -6,6 +6,7 @@
 #include <ostream>
 
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/columns.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
 
 namespace fqcodes {
@@ -88,7 +89,7 @@ Matrix Matrix::select_rows(const Positions& positions) const {
 Matrix Matrix::select_columns(const Positions& positions) const {
   for (const std::size_t position : positions) detail::require_index(position, columns_, "column");
   Matrix result(field_, rows_, positions.size());
-  for (std::size_t i = 0; i < rows_; ++i) result.row(i).gather(row(i), positions);
+  detail::gather_columns(result, *this, positions);
   return result;
 }
 
@@ -114,11 +115,8 @@ Matrix hstack(const Matrix& left, const Matrix& right) {
   detail::require_length(right.rows(), left.rows(), "each column of the right matrix");
   Matrix result(left.field(), left.rows(), left.columns() + right.columns());
   for (std::size_t i = 0; i < left.rows(); ++i) {
-    result.row(i).assign(left.row(i));
-    const ConstRow source = right.row(i);
-    for (std::size_t j = source.next_nonzero(); j < source.size(); j = source.next_nonzero(j + 1)) {
-      result.row(i).set(left.columns() + j, source[j]);
-    }
+    std::ranges::copy(left.row(i).words(), result.row(i).words().begin());
+    detail::copy_symbols(result.row(i), left.columns(), right.row(i), 0, right.columns());
   }
   return result;
 }

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/columns.hpp>
 #include <fqcodes/fields/detail/products.hpp>
 #include <fqcodes/fields/matrix.hpp>
 
@@ -20,18 +21,9 @@ Matrix with_multiple_added(Matrix a, const Matrix& b, Element factor) {
 
 }  // namespace
 
-void detail::add_row_combination(Row target, ConstRow factors, const Matrix& matrix) {
-  for (std::size_t i = factors.next_nonzero(); i < factors.size(); i = factors.next_nonzero(i + 1)) {
-    matrix.field()->add_multiple(target, matrix.row(i), factors[i]);
-  }
-}
-
 Matrix transpose(const Matrix& matrix) {
   Matrix result(matrix.field(), matrix.columns(), matrix.rows());
-  for (std::size_t i = 0; i < matrix.rows(); ++i) {
-    const ConstRow row = matrix.row(i);
-    for (std::size_t j = row.next_nonzero(); j < row.size(); j = row.next_nonzero(j + 1)) result.row(j).set(i, row[j]);
-  }
+  detail::transpose_into(result, matrix);
   return result;
 }
 
@@ -45,7 +37,7 @@ Matrix operator-(Matrix a) {
 }
 
 Matrix operator*(Element factor, Matrix a) {
-  a.field()->require_element(factor);
+  if (a.field()->require_element(factor) == 1) return a;
   for (std::size_t i = 0; i < a.rows(); ++i) a.field()->scale(a.row(i), factor);
   return a;
 }
@@ -56,9 +48,7 @@ Matrix operator*(const Matrix& a, const Matrix& b) {
     throw InvalidInput(fmt::format("a {} x {} matrix cannot multiply a {} x {} one, which would need {} rows", a.rows(),
                                    a.columns(), b.rows(), b.columns(), a.columns()));
   }
-  Matrix product(a.field(), a.rows(), b.columns());
-  for (std::size_t i = 0; i < a.rows(); ++i) detail::add_row_combination(product.row(i), a.row(i), b);
-  return product;
+  return detail::product(a, b);
 }
 
 Vector operator*(const Vector& u, const Matrix& matrix) {

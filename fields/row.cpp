@@ -3,16 +3,17 @@
 #include <algorithm>
 #include <bit>
 
+#include <fqcodes/fields/detail/row_bytes.hpp>
+#include <fqcodes/fields/kernels/bit_rows.hpp>
+
 namespace fqcodes {
 
 std::size_t ConstRow::weight() const noexcept {
-  // Adding the low bits of each symbol to all ones carries into its top bit unless they are all zero.
-  const std::uint64_t top_bits = (~std::uint64_t{0} / (~std::uint64_t{0} >> (64 - bits_))) << (bits_ - 1);
-  std::size_t total = 0;
-  for (const std::uint64_t word : words()) {
-    total += std::popcount((((word & ~top_bits) + ~top_bits) | word) & top_bits);
-  }
-  return total;
+  const std::uint64_t low_bits = bits_ == 1    ? ~std::uint64_t{0}
+                                 : bits_ == 8  ? 0x0101010101010101
+                                 : bits_ == 16 ? 0x0001000100010001
+                                               : 1;
+  return detail::count_nonzero(words(), low_bits << (bits_ - 1));
 }
 
 std::size_t ConstRow::next_nonzero(std::size_t from) const noexcept {
@@ -48,19 +49,30 @@ void Row::assign(ConstRow source) const noexcept { std::ranges::copy(source.word
 void Row::clear() const noexcept { std::ranges::fill(words(), 0); }
 
 void Row::gather(ConstRow source, std::span<const std::size_t> positions) const noexcept {
-  const unsigned bits = symbol_bits();
-  std::size_t i = 0;
-  for (std::uint64_t& word : words()) {
-    std::uint64_t packed = 0;
-    for (unsigned shift = 0; shift < 64 && i < positions.size(); shift += bits) {
-      packed |= source[positions[i++]] << shift;
+  if (symbol_bits() == 1) {
+    const std::uint64_t* const from = source.words().data();
+    for (std::size_t first = 0; first < positions.size(); first += 64) {
+      std::uint64_t packed = 0;
+      for (std::size_t i = std::min(positions.size(), first + 64); i-- > first;) {
+        packed = 2 * packed + ((from[positions[i] / 64] >> (positions[i] % 64)) & 1);
+      }
+      words()[first / 64] = packed;
     }
-    word = packed;
+  } else if (symbol_bits() == 8) {
+    std::uint8_t* const to = detail::bytes_of(*this);
+    for (std::size_t i = 0; i < positions.size(); ++i) to[i] = detail::bytes_of(source)[positions[i]];
+  } else {
+    for (std::size_t i = 0; i < positions.size(); ++i) set(i, source[positions[i]]);
   }
 }
 
 void Row::scatter(ConstRow source, std::span<const std::size_t> positions) const noexcept {
-  for (std::size_t i = 0; i < positions.size(); ++i) set(positions[i], source[i]);
+  if (symbol_bits() == 8) {
+    std::uint8_t* const to = detail::bytes_of(*this);
+    for (std::size_t i = 0; i < positions.size(); ++i) to[positions[i]] = detail::bytes_of(source)[i];
+  } else {
+    for (std::size_t i = 0; i < positions.size(); ++i) set(positions[i], source[i]);
+  }
 }
 
 }  // namespace fqcodes

@@ -3,11 +3,24 @@
 #include <fmt/core.h>
 
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/columns.hpp>
+#include <fqcodes/fields/detail/elimination.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes {
+namespace {
 
-Positions row_reduce(Matrix& matrix, const ReductionOptions& /*options*/) { return row_reduce_plain(matrix); }
+Positions eliminate(Matrix& matrix, detail::Wanted wanted, const ReductionOptions& options) {
+  if (matrix.rows() == 0 || matrix.columns() == 0) return {};
+  if (matrix.field()->order() == 2) return detail::eliminate_bits(matrix, wanted, options);
+  return detail::eliminate_symbols(matrix, wanted, options);
+}
+
+}  // namespace
+
+Positions row_reduce(Matrix& matrix, const ReductionOptions& options) {
+  return eliminate(matrix, detail::Wanted::reduced_form, options);
+}
 
 Positions row_reduce_plain(Matrix& matrix) {
   const Field& field = *matrix.field();
@@ -29,23 +42,20 @@ Positions row_reduce_plain(Matrix& matrix) {
   return pivots;
 }
 
-std::size_t rank(Matrix matrix, const ReductionOptions& options) { return row_reduce(matrix, options).size(); }
+std::size_t rank(Matrix matrix, const ReductionOptions& options) {
+  return eliminate(matrix, detail::Wanted::pivots_only, options).size();
+}
 
 Positions independent_rows(const Matrix& matrix, const ReductionOptions& options) {
   Matrix columns = transpose(matrix);
-  return row_reduce(columns, options);
+  return eliminate(columns, detail::Wanted::pivots_only, options);
 }
 
 Matrix null_space(Matrix matrix, const ReductionOptions& options) {
   const Positions pivots = row_reduce(matrix, options);
   const Positions others = detail::complement(pivots, matrix.columns());
   const Matrix values = -transpose(matrix.select_columns(others).select_rows(detail::position_range(0, pivots.size())));
-  Matrix basis(matrix.field(), others.size(), matrix.columns());
-  for (std::size_t i = 0; i < others.size(); ++i) {
-    basis.row(i).set(others[i], 1);
-    basis.row(i).scatter(values.row(i), pivots);
-  }
-  return basis;
+  return detail::interleave_columns(Matrix::identity(matrix.field(), others.size()), others, values, pivots);
 }
 
 Matrix inverse(const Matrix& matrix, const ReductionOptions& options) {

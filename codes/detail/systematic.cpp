@@ -1,28 +1,32 @@
 #include <fqcodes/codes/detail/systematic.hpp>
 
 #include <algorithm>
+#include <bit>
 
+#include <fqcodes/fields/detail/columns.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes::detail {
 namespace {
 
 // The form of a matrix in which column `units[i]` is the i-th unit column, for every row i that matters.
-SystematicForm form_of_unit_rows(const Matrix& matrix, const Positions& units) {
-  Positions order = position_range(0, units.size());
-  std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return units[a] < units[b]; });
-  SystematicForm form{units, complement(units, matrix.columns()),
-                      Matrix(matrix.field(), units.size(), matrix.columns() - units.size())};
-  std::ranges::sort(form.information);
-  for (std::size_t i = 0; i < units.size(); ++i) form.redundancy.row(i).gather(matrix.row(order[i]), form.checks);
-  return form;
+SystematicForm form_of_unit_rows(const Matrix& matrix, Positions units) {
+  Positions others = complement(units, matrix.columns());
+  Matrix redundancy = matrix.select_columns(others);
+  if (units.size() < matrix.rows() || !std::ranges::is_sorted(units)) {
+    Positions order = position_range(0, units.size());
+    std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return units[a] < units[b]; });
+    redundancy = redundancy.select_rows(order);
+    std::ranges::sort(units);
+  }
+  return {std::move(units), std::move(others), std::move(redundancy)};
 }
 
 }  // namespace
 
 SystematicForm form_of_generator(Matrix matrix, const ReductionOptions& options) {
-  const Positions pivots = row_reduce(matrix, options);
-  return form_of_unit_rows(matrix, pivots);
+  Positions pivots = row_reduce(matrix, options);
+  return form_of_unit_rows(matrix, std::move(pivots));
 }
 
 SystematicForm form_of_parity_check(const Matrix& matrix, const ReductionOptions& options) {
@@ -38,20 +42,29 @@ SystematicForm form_of_parity_check(const Matrix& matrix, const ReductionOptions
 
 std::optional<SystematicForm> form_on_unit_columns(const Matrix& matrix) {
   const std::size_t n = matrix.columns();
-  std::vector<unsigned char> entries(n);  // in each column, counted up to 2
+  // In a unit column only the lowest bit of the symbol is ever set, and that in one row.
+  const unsigned bits = matrix.field()->symbol_bits();
+  std::vector<std::uint64_t> once((n * bits + 63) / 64);
+  std::vector<std::uint64_t> twice(once.size());
   for (std::size_t i = 0; i < matrix.rows(); ++i) {
-    const ConstRow row = matrix.row(i);
-    for (std::size_t j = row.next_nonzero(); j < n; j = row.next_nonzero(j + 1)) entries[j] += entries[j] < 2 ? 1 : 0;
+    const auto words = matrix.row(i).words();
+    for (std::size_t w = 0; w < words.size(); ++w) {
+      twice[w] |= once[w] & words[w];
+      once[w] |= words[w];
+    }
   }
+  const ConstRow bits_set(once.data(), n, bits);
+  const ConstRow bits_set_twice(twice.data(), n, bits);
+  Vector is_unit(matrix.field(), n);
+  for (std::size_t j = 0; j < n; ++j) is_unit.row().set(j, bits_set[j] == 1 && bits_set_twice[j] == 0 ? 1 : 0);
+
   Positions units;
   for (std::size_t i = 0; i < matrix.rows(); ++i) {
-    const ConstRow row = matrix.row(i);
-    std::size_t unit = n;
-    for (std::size_t j = row.next_nonzero(); j < n; j = row.next_nonzero(j + 1)) {
-      if (entries[j] == 1 && row[j] == 1) unit = j;
-    }
-    if (unit == n) return std::nullopt;
-    units.push_back(unit);
+    const auto words = matrix.row(i).words();
+    std::size_t w = words.size();
+    while (w > 0 && (words[w - 1] & is_unit.row().words()[w - 1]) == 0) --w;
+    if (w-- == 0) return std::nullopt;
+    units.push_back((64 * w + std::bit_width(words[w] & is_unit.row().words()[w]) - 1) / bits);
   }
   return dual_form(form_of_unit_rows(matrix, units));
 }
@@ -61,24 +74,14 @@ SystematicForm dual_form(const SystematicForm& form) {
 }
 
 Matrix generator_of_form(const SystematicForm& form) {
-  Matrix result(form.redundancy.field(), form.information.size(), form.information.size() + form.checks.size());
-  for (std::size_t i = 0; i < result.rows(); ++i) {
-    result.row(i).set(form.information[i], 1);
-    result.row(i).scatter(form.redundancy.row(i), form.checks);
-  }
-  return result;
+  return interleave_columns(Matrix::identity(form.redundancy.field(), form.information.size()), form.information,
+                            form.redundancy, form.checks);
 }
 
 Matrix parity_check_of_form(const SystematicForm& form) { return generator_of_form(dual_form(form)); }
 
 Matrix encode_systematically(const SystematicForm& form, const Matrix& symbols) {
-  const Matrix checks = symbols * form.redundancy;
-  Matrix words(symbols.field(), symbols.rows(), form.information.size() + form.checks.size());
-  for (std::size_t i = 0; i < words.rows(); ++i) {
-    words.row(i).scatter(symbols.row(i), form.information);
-    words.row(i).scatter(checks.row(i), form.checks);
-  }
-  return words;
+  return interleave_columns(symbols, form.information, symbols * form.redundancy, form.checks);
 }
 
 Vector encode_systematically(const SystematicForm& form, const Vector& symbols) {

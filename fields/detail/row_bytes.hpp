@@ -16,4 +16,13 @@ static_assert(std::endian::native == std::endian::little, "fqcodes reads packed 
 
 [[nodiscard]] inline std::uint8_t* bytes_of(Row row) { return reinterpret_cast<std::uint8_t*>(row.words().data()); }
 
+using ShortSymbol [[gnu::may_alias]] = std::uint16_t;
+
+/// The symbols of a row that has one in every 16 bits.
+[[nodiscard]] inline const ShortSymbol* shorts_of(ConstRow row) {
+  return reinterpret_cast<const ShortSymbol*>(row.words().data());
+}
+
+[[nodiscard]] inline ShortSymbol* shorts_of(Row row) { return reinterpret_cast<ShortSymbol*>(row.words().data()); }
+
 }  // namespace fqcodes::detail

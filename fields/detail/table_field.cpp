@@ -2,6 +2,7 @@
 
 #include <fqcodes/fields/detail/modulus.hpp>
 #include <fqcodes/fields/detail/ntl_adapter.hpp>
+#include <fqcodes/fields/detail/row_bytes.hpp>
 
 namespace fqcodes::detail {
 
@@ -34,5 +35,19 @@ Element TableField::add(Element a, Element b) const {
 }
 
 Element TableField::inverse(Element a) const { return a == 0 ? Field::inverse(a) : power_[order() - 1 - log_[a]]; }
+
+void TableField::add_multiple(Row target, ConstRow source, Element factor) const {
+  if (factor == 0 || symbol_bits() == 8) return Field::add_multiple(target, source, factor);
+  const std::uint16_t* const products = &power_[log_[factor]];
+  const std::uint32_t* const logs = log_.data();
+  const ShortSymbol* const from = shorts_of(source);
+  ShortSymbol* const to = shorts_of(target);
+  if (characteristic() == 2) {
+    for (std::size_t i = 0; i < target.size(); ++i) to[i] ^= products[logs[from[i]]];
+  } else {
+    for (std::size_t i = 0; i < target.size(); ++i)
+      to[i] = static_cast<std::uint16_t>(add(to[i], products[logs[from[i]]]));
+  }
+}
 
 }  // namespace fqcodes::detail

@@ -19,6 +19,8 @@ class TableField final : public Field {
   Element multiply(Element a, Element b) const override { return power_[log_[a] + log_[b]]; }
   Element inverse(Element a) const override;
 
+  void add_multiple(Row target, ConstRow source, Element factor) const override;
+
  private:
   // The logarithm of 0 is 2(q - 1), and `power_` is 0 from there on, so a product needs no branch.
   std::vector<std::uint32_t> log_;

@@ -1,0 +1,131 @@
+#include <fqcodes/fields/kernels/byte_rows.hpp>
+
+#include <algorithm>
+#include <cstring>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "fqcodes/fields/kernels/byte_rows.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace fqcodes::detail::HWY_NAMESPACE {
+namespace {
+
+#if HWY_TARGET == HWY_SCALAR
+
+void add_terms(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, ByteArithmetic arithmetic) {
+  for (std::size_t i = 0; i < target.size(); ++i) {
+    std::size_t sum = target[i];
+    std::size_t parity = sum;
+    for (const ByteTerm& term : terms) {
+      const unsigned low = (*term.factor)[term.row[i] % 16];
+      const unsigned high = (*term.factor)[16 + term.row[i] / 16];
+      sum += low + high;
+      parity ^= low ^ high;
+    }
+    target[i] = static_cast<std::uint8_t>(arithmetic.order % 2 == 0 ? parity : sum % arithmetic.order);
+  }
+}
+
+#else
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Bytes = hn::ScalableTag<std::uint8_t>;
+using Sum = hn::Vec<Bytes>;
+
+// In the small fields a symbol is one nibble. Sums of small residues are reduced only when a byte could overflow.
+enum class Kind { small_binary, binary, small_prime, prime };
+
+HWY_INLINE Sum add_modulo(Sum a, Sum b, Sum p) { return hn::Min(hn::SaturatedAdd(a, b), hn::Sub(hn::Add(a, b), p)); }
+
+template <Kind kind>
+HWY_INLINE Sum add_product(Sum sum, Sum symbols, const NibbleProducts& factor, Sum p) {
+  const Bytes d;
+  const Sum lows = hn::LoadDup128(d, factor.data());
+  if constexpr (kind == Kind::small_binary) return hn::Xor(sum, hn::TableLookupBytes(lows, symbols));
+  if constexpr (kind == Kind::small_prime) return hn::Add(sum, hn::TableLookupBytes(lows, symbols));
+  const Sum low = hn::TableLookupBytes(lows, hn::And(symbols, hn::Set(d, 15)));
+  const Sum high = hn::TableLookupBytes(hn::LoadDup128(d, factor.data() + 16), hn::ShiftRight<4>(symbols));
+  return kind == Kind::binary ? hn::Xor(sum, hn::Xor(low, high)) : add_modulo(sum, add_modulo(low, high, p), p);
+}
+
+template <Kind kind>
+HWY_INLINE Sum reduced(Sum sum, const NibbleProducts& one, Sum p) {
+  return kind == Kind::small_prime ? add_product<Kind::prime>(hn::Zero(Bytes()), sum, one, p) : sum;
+}
+
+// Eight bytes, repeated to fill a vector.
+HWY_INLINE Sum load_word(const std::uint8_t* bytes) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, bytes, sizeof word);
+  return hn::BitCast(Bytes(), hn::Set(hn::ScalableTag<std::uint64_t>(), word));
+}
+
+template <Kind kind>
+void add_terms_of_kind(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, ByteArithmetic arithmetic) {
+  const Bytes d;
+  const std::size_t lanes = hn::Lanes(d);
+  const Sum p = hn::Set(d, static_cast<std::uint8_t>(arithmetic.order));
+  const NibbleProducts& one = *arithmetic.one;
+  std::uint8_t* const to = target.data();
+  std::size_t i = 0;
+  for (; i + 4 * lanes <= target.size(); i += 4 * lanes) {
+    Sum a = hn::LoadU(d, to + i);
+    Sum b = hn::LoadU(d, to + i + lanes);
+    Sum c = hn::LoadU(d, to + i + 2 * lanes);
+    Sum e = hn::LoadU(d, to + i + 3 * lanes);
+    for (const ByteTerm& term : terms) {
+      a = add_product<kind>(a, hn::LoadU(d, term.row + i), *term.factor, p);
+      b = add_product<kind>(b, hn::LoadU(d, term.row + i + lanes), *term.factor, p);
+      c = add_product<kind>(c, hn::LoadU(d, term.row + i + 2 * lanes), *term.factor, p);
+      e = add_product<kind>(e, hn::LoadU(d, term.row + i + 3 * lanes), *term.factor, p);
+    }
+    hn::StoreU(reduced<kind>(a, one, p), d, to + i);
+    hn::StoreU(reduced<kind>(b, one, p), d, to + i + lanes);
+    hn::StoreU(reduced<kind>(c, one, p), d, to + i + 2 * lanes);
+    hn::StoreU(reduced<kind>(e, one, p), d, to + i + 3 * lanes);
+  }
+  for (; i + lanes <= target.size(); i += lanes) {
+    Sum sum = hn::LoadU(d, to + i);
+    for (const ByteTerm& term : terms) sum = add_product<kind>(sum, hn::LoadU(d, term.row + i), *term.factor, p);
+    hn::StoreU(reduced<kind>(sum, one, p), d, to + i);
+  }
+  for (; i < target.size(); i += 8) {
+    Sum sum = load_word(to + i);
+    for (const ByteTerm& term : terms) sum = add_product<kind>(sum, load_word(term.row + i), *term.factor, p);
+    const std::uint64_t word = hn::GetLane(hn::BitCast(hn::ScalableTag<std::uint64_t>(), reduced<kind>(sum, one, p)));
+    std::memcpy(to + i, &word, sizeof word);
+  }
+}
+
+void add_terms(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, ByteArithmetic arithmetic) {
+  const unsigned q = arithmetic.order;
+  if (q % 2 == 0 && q <= 16) return add_terms_of_kind<Kind::small_binary>(target, terms, arithmetic);
+  if (q % 2 == 0) return add_terms_of_kind<Kind::binary>(target, terms, arithmetic);
+  if (q > 16) return add_terms_of_kind<Kind::prime>(target, terms, arithmetic);
+  while ((terms.size() + 1) * (q - 1) > 255) {
+    const std::size_t count = 255 / (q - 1) - 1;
+    add_terms(target, terms.first(count), arithmetic);
+    terms = terms.subspan(count);
+  }
+  add_terms_of_kind<Kind::small_prime>(target, terms, arithmetic);
+}
+
+#endif
+
+}  // namespace
+}  // namespace fqcodes::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fqcodes::detail {
+
+HWY_EXPORT(add_terms);
+
+void add_byte_terms(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, ByteArithmetic arithmetic) {
+  HWY_DYNAMIC_DISPATCH(add_terms)(target, terms, arithmetic);
+}
+
+}  // namespace fqcodes::detail
+#endif
