@@ -26,11 +26,13 @@ enum class ParameterKind {
   matrix,
   /// Text such as "x^3+x+1", a list of coefficients with the constant first, or a `Polynomial`.
   polynomial,
-  /// A list of lists of polynomials. A list of texts or of `Polynomial`s is one row.
+  /// Rows of polynomials. A plain list of polynomials is one row, so a list of lists of integers is one row too.
   polynomials,
   /// A list of lists of integers.
   table,
   text,
+  /// 0 or 1, written False or True.
+  flag,
 };
 
 struct Parameter {

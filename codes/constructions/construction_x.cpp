@@ -1,0 +1,43 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/properties/properties.hpp>
+
+namespace fqcodes {
+
+LinearCode construction_x(const LinearCode& code, const LinearCode& subcode, const LinearCode& tail,
+                          const Budget& budget) {
+  detail::Job job(budget, "construction X");
+  detail::require_same_space(code, subcode, "construction X");
+  require_same_field(*code.field(), *tail.field(), "construction X");
+  if (!is_subcode(subcode, code)) {
+    throw InvalidInput(fmt::format("construction X needs the second code to lie in the first, but it does not{}",
+                                   is_subcode(code, subcode) ? "; exchange them" : ""));
+  }
+  if (tail.dimension() != code.dimension() - subcode.dimension()) {
+    throw InvalidInput(fmt::format("construction X needs a tail of dimension {} - {} = {}, but it has {}",
+                                   code.dimension(), subcode.dimension(), code.dimension() - subcode.dimension(),
+                                   tail.dimension()));
+  }
+  const std::size_t n = code.length() + tail.length();
+  Matrix rows = detail::budgeted_matrix(job, code.field(), code.dimension(), n);
+  const Matrix both = vstack(subcode.generator_matrix(), code.generator_matrix());
+  detail::place_block(rows, 0, 0, both.select_rows(independent_rows(both, job.reduction_options())));
+  detail::place_block(rows, subcode.dimension(), code.length(), tail.generator_matrix());
+
+  Structure structure;
+  structure.expression = detail::Call("construction_x").add(code).add(subcode).add(tail).text();
+  structure.distance_lower = std::min(std::max(detail::lower_bound_of(subcode), detail::lower_bound_of(code)),
+                                      detail::lower_bound_of(code) + detail::lower_bound_of(tail));
+  if (const std::optional<Vector> word = detail::light_word_of(subcode))
+    structure.light_word = detail::padded(*word, 0, n);
+  return detail::with_knowledge(generator(std::move(rows), job.remaining_budget()), std::move(structure));
+}
+
+}  // namespace fqcodes

@@ -1,0 +1,94 @@
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/columns.hpp>
+
+namespace fqcodes::detail {
+
+void require_same_space(const LinearCode& a, const LinearCode& b, const char* operation) {
+  require_same_field(*a.field(), *b.field(), operation);
+  if (a.length() == b.length()) return;
+  throw InvalidInput(
+      fmt::format("{} needs codes of one length, but was given {} and {}", operation, a.length(), b.length()));
+}
+
+std::optional<Matrix> given_generator(const LinearCode& code) {
+  return code.has_given_generator() ? std::optional(code.generator_matrix()) : std::nullopt;
+}
+
+std::optional<Matrix> given_parity_check(const LinearCode& code) {
+  return code.has_given_parity_check() ? std::optional(code.parity_check_matrix()) : std::nullopt;
+}
+
+Matrix all_one_row(const FieldPtr& field, std::size_t n) {
+  Matrix ones(field, 1, n);
+  for (std::size_t j = 0; j < n; ++j) ones.row(0).set(j, 1);
+  return ones;
+}
+
+Matrix as_row(const Vector& word) {
+  Matrix row(word.field(), 0, word.size());
+  row.append_row(word);
+  return row;
+}
+
+void place_block(Matrix& target, std::size_t top, std::size_t left, const Matrix& block) {
+  for (std::size_t i = 0; i < block.rows(); ++i)
+    copy_symbols(target.row(top + i), left, block.row(i), 0, block.columns());
+}
+
+Vector padded(const Vector& word, std::size_t left, std::size_t n) {
+  Vector longer(word.field(), n);
+  copy_symbols(longer.row(), left, word.row(), 0, word.size());
+  return longer;
+}
+
+Matrix combinations_that_vanish(const Matrix& rows, const Matrix& images, Job& job) {
+  return null_space(transpose(images), job.reduction_options()) * rows;
+}
+
+std::optional<Element> shift_constant(const LinearCode& code) {
+  const CyclicStructure* cyclic = code.structure().cyclic.get();
+  return cyclic != nullptr ? std::optional(cyclic->constant) : std::nullopt;
+}
+
+std::vector<Positions> plain_symmetries(const LinearCode& code) {
+  if (code.field()->order() == 2) return code.structure().symmetries;
+  if (shift_constant(code) == 1U) return {block_shift(code.length(), code.length())};
+  return {};
+}
+
+void inherit_from_supercode(Structure& structure, const LinearCode& part, const LinearCode& whole) {
+  const Structure& known = whole.structure();
+  structure.distance_lower = std::max(structure.distance_lower, known.distance_lower);
+  if (known.light_word && part.contains(*known.light_word)) offer_light_word(structure, *known.light_word);
+  if (known.alternant && (!structure.alternant || structure.alternant->checks < known.alternant->checks)) {
+    structure.alternant = known.alternant;
+  }
+}
+
+void inherit_shared_symmetry(Structure& structure, const LinearCode& result, const LinearCode& a, const LinearCode& b) {
+  const std::vector<Positions> of_b = plain_symmetries(b);
+  for (Positions& symmetry : plain_symmetries(a)) {
+    if (std::ranges::find(of_b, symmetry) != of_b.end()) add_symmetry(structure, std::move(symmetry));
+  }
+  const std::optional<Element> constant = shift_constant(a);
+  if (constant && constant == shift_constant(b)) learn_constacyclic(structure, result, *constant);
+}
+
+AlternantStructure select_positions(const AlternantStructure& alternant, const Positions& positions) {
+  AlternantStructure selected{alternant.extension, {}, {}, alternant.checks};
+  for (const std::size_t j : positions) {
+    if (j == alternant.infinity) selected.infinity = selected.points.size();
+    selected.points.push_back(alternant.points[j]);
+    selected.multipliers.push_back(alternant.multipliers[j]);
+  }
+  return selected;
+}
+
+}  // namespace fqcodes::detail

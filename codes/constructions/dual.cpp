@@ -1,0 +1,88 @@
+// The Euclidean and the Hermitian dual.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/families/detail/alternant_checks.hpp>
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/families/detail/geometry.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+
+namespace fqcodes {
+namespace {
+
+// The multipliers of the dual of a GRS code serve only decoders, so they are not worth more than about a second.
+bool dual_grs_is_cheap(const LinearCode& code) {
+  const std::size_t n = code.length();
+  return n * std::min<std::size_t>(n, code.field()->order() + 1 - n) <= std::size_t{1} << 28;
+}
+
+Matrix conjugated(Matrix matrix, Element exponent) {
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    const Row row = matrix.row(i);
+    for (std::size_t j = 0; j < row.size(); ++j) row.set(j, matrix.field()->power(row[j], exponent));
+  }
+  return matrix;
+}
+
+}  // namespace
+
+LinearCode dual(const LinearCode& code) {
+  const LinearCode result = orthogonal_complement(code);
+  const Structure& known = code.structure();
+  Structure structure;
+  if (const ReedMullerStructure* rm = known.reed_muller.get(); rm != nullptr && result.dimension() > 0) {
+    const std::size_t order = rm->variables * (code.field()->order() - 1) - rm->order - 1;
+    structure = detail::reed_muller_knowledge(code.field(), order, rm->variables);
+  }
+  structure.expression = detail::Call("dual").add(code).text();
+  structure.distance_lower = std::max(structure.distance_lower, known.dual_distance_lower);
+  structure.dual_distance_lower = known.distance_lower;
+  structure.symmetries = known.symmetries;
+  if (known.cyclic) {
+    detail::learn_constacyclic(structure, result, code.field()->inverse(known.cyclic->constant));
+  } else if (detail::is_known_grs(code) && dual_grs_is_cheap(code)) {
+    detail::Job job({}, "the dual");
+    structure.alternant = std::make_shared<const AlternantStructure>(detail::dual_grs(*known.alternant, job));
+  }
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+LinearCode hermitian_dual(const LinearCode& code) {
+  const Field& field = *code.field();
+  if (field.degree() % 2 != 0) {
+    throw InvalidInput(
+        fmt::format("the Hermitian dual needs a field whose order is a square, such as 4 or 9, but the code is over {}",
+                    field.name()));
+  }
+  Element root = 1;
+  for (unsigned i = 0; i < field.degree() / 2; ++i) root *= field.characteristic();
+
+  const LinearCode plain = dual(code);
+  const SystematicForm& form = plain.systematic_form();
+  const auto conjugate = [root](std::optional<Matrix> matrix) {
+    return matrix ? std::optional(conjugated(std::move(*matrix), root)) : std::nullopt;
+  };
+  const LinearCode result =
+      detail::from_parts({form.information, form.checks, conjugated(form.redundancy, root)},
+                         conjugate(detail::given_generator(plain)), conjugate(detail::given_parity_check(plain)));
+
+  Structure structure = plain.structure();
+  structure.expression = detail::Call("hermitian_dual").add(code).text();
+  structure.reed_muller = nullptr;
+  if (structure.light_word)
+    structure.light_word = conjugated(detail::as_row(*structure.light_word), root).row_vector(0);
+  if (structure.alternant) {
+    AlternantStructure checks = *structure.alternant;
+    for (Element& point : checks.points) point = checks.extension.field()->power(point, root);
+    for (Element& multiplier : checks.multipliers) multiplier = checks.extension.field()->power(multiplier, root);
+    structure.alternant = std::make_shared<const AlternantStructure>(std::move(checks));
+  }
+  if (structure.cyclic) detail::learn_constacyclic(structure, result, field.power(structure.cyclic->constant, root));
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+}  // namespace fqcodes

@@ -1,0 +1,122 @@
+// Intersections and spans, and the constructions that are one of them with a fixed code.
+#include <algorithm>
+
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
+
+namespace fqcodes {
+namespace {
+
+LinearCode common_words(const LinearCode& a, const LinearCode& b, detail::Job& job) {
+  const bool a_is_smaller = a.dimension() <= b.dimension();
+  const LinearCode& small = a_is_smaller ? a : b;
+  const bool keeps_checks = a.has_given_parity_check() && b.has_given_parity_check();
+  if (keeps_checks || !detail::is_low_rate(small)) {
+    return parity_check(vstack(a.parity_check_matrix(), b.parity_check_matrix()), job.remaining_budget());
+  }
+  const Matrix& rows = small.generator_matrix();
+  Matrix common = detail::combinations_that_vanish(rows, (a_is_smaller ? b : a).syndrome(rows), job);
+  return generator(std::move(common), job.remaining_budget());
+}
+
+LinearCode sums_of_words(const LinearCode& a, const LinearCode& b, detail::Job& job) {
+  const auto has_small_generator = [](const LinearCode& code) {
+    return code.has_given_generator() || detail::is_low_rate(code);
+  };
+  if (has_small_generator(a) && has_small_generator(b)) {
+    return generator(vstack(a.generator_matrix(), b.generator_matrix()), job.remaining_budget());
+  }
+  return orthogonal_complement(common_words(orthogonal_complement(a), orthogonal_complement(b), job));
+}
+
+// The code of the rows, or of the all-one word. That one has every symmetry, so it is given those of `code`.
+LinearCode code_of_extra_rows(const LinearCode& code, const std::optional<Matrix>& rows, const char* operation,
+                              const Budget& budget) {
+  if (rows) {
+    require_same_field(*code.field(), *rows->field(), operation);
+    if (rows->rows() == 0) return generator(Matrix(code.field(), 0, code.length()));
+    detail::require_length(rows->columns(), code.length(), "each row");
+    return generator(*rows, budget);
+  }
+  Structure structure;
+  structure.symmetries = code.structure().symmetries;
+  const LinearCode ones = generator(detail::all_one_row(code.field(), code.length()));
+  if (detail::shift_constant(code) == 1U) {
+    structure.cyclic = std::make_shared<const CyclicStructure>(CyclicStructure{detail::read_generator(ones, 1)});
+  }
+  return ones.with_structure(std::move(structure));
+}
+
+// `shared` has the symmetries and the shift of `b`: it is `b` or the dual of it.
+LinearCode known_intersection(const LinearCode& a, const LinearCode& b, const LinearCode& shared,
+                              std::string expression, detail::Job& job) {
+  const LinearCode result = common_words(a, b, job);
+  Structure structure;
+  structure.expression = std::move(expression);
+  detail::inherit_from_supercode(structure, result, a);
+  detail::inherit_from_supercode(structure, result, b);
+  detail::inherit_shared_symmetry(structure, result, a, shared);
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+LinearCode known_span(const LinearCode& a, const LinearCode& b, std::string expression, detail::Job& job) {
+  const LinearCode result = sums_of_words(a, b, job);
+  Structure structure;
+  structure.expression = std::move(expression);
+  for (const LinearCode* part : {&a, &b}) {
+    const Structure& known = part->structure();
+    structure.dual_distance_lower = std::max(structure.dual_distance_lower, known.dual_distance_lower);
+    if (known.light_word) detail::offer_light_word(structure, *known.light_word);
+    if (part->dimension() == result.dimension()) detail::inherit_from_supercode(structure, result, *part);
+  }
+  detail::inherit_shared_symmetry(structure, result, a, b);
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+std::string call_with_rows(std::string_view name, const LinearCode& code, const std::optional<Matrix>& rows) {
+  detail::Call call(name);
+  call.add(code);
+  return (rows ? call.add(*rows) : call).text();
+}
+
+}  // namespace
+
+LinearCode intersection(const LinearCode& a, const LinearCode& b, const Budget& budget) {
+  detail::Job job(budget, "an intersection");
+  detail::require_same_space(a, b, "an intersection");
+  return known_intersection(a, b, b, detail::Call("intersection").add(a).add(b).text(), job);
+}
+
+LinearCode span(const LinearCode& a, const LinearCode& b, const Budget& budget) {
+  detail::Job job(budget, "a span");
+  detail::require_same_space(a, b, "a span");
+  return known_span(a, b, detail::Call("span").add(a).add(b).text(), job);
+}
+
+LinearCode hull(const LinearCode& code, const Budget& budget) {
+  detail::Job job(budget, "the hull");
+  const LinearCode other = dual(code);
+  return known_intersection(code, other, other, detail::Call("hull").add(code).text(), job);
+}
+
+LinearCode augment(const LinearCode& code, const std::optional<Matrix>& words, const Budget& budget) {
+  detail::Job job(budget, "augmenting");
+  const LinearCode extra = code_of_extra_rows(code, words, "augmenting", budget);
+  return known_span(code, extra, call_with_rows("augment", code, words), job);
+}
+
+LinearCode expurgate(const LinearCode& code, const std::optional<Matrix>& checks, const Budget& budget) {
+  detail::Job job(budget, "expurgating");
+  const LinearCode extra = code_of_extra_rows(code, checks, "expurgating", budget);
+  return known_intersection(code, orthogonal_complement(extra), extra, call_with_rows("expurgate", code, checks), job);
+}
+
+LinearCode lengthen(const LinearCode& code, const Budget& budget) {
+  return detail::renamed(extend(augment(code, std::nullopt, budget)), detail::Call("lengthen").add(code).text());
+}
+
+}  // namespace fqcodes

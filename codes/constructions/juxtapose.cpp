@@ -1,0 +1,27 @@
+#include <fmt/core.h>
+
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+
+namespace fqcodes {
+
+LinearCode juxtapose(const LinearCode& a, const LinearCode& b, const Budget& budget) {
+  require_same_field(*a.field(), *b.field(), "a juxtaposition");
+  if (a.dimension() != b.dimension()) {
+    throw InvalidInput(fmt::format("a juxtaposition needs codes of one dimension, but was given {} and {}",
+                                   a.dimension(), b.dimension()));
+  }
+  const LinearCode result = generator(hstack(a.generator_matrix(), b.generator_matrix()), budget);
+  Structure structure;
+  structure.expression = detail::Call("juxtapose").add(a).add(b).text();
+  structure.distance_lower = detail::lower_bound_of(a) + detail::lower_bound_of(b);
+  for (const LinearCode* part : {&a, &b}) {
+    const std::optional<Vector>& word = part->structure().light_word;
+    if (word) detail::offer_light_word(structure, result.encode(part->message(*word)));
+  }
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+}  // namespace fqcodes

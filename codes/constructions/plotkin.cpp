@@ -1,0 +1,54 @@
+#include <algorithm>
+
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/families/detail/parameters.hpp>
+
+namespace fqcodes {
+
+LinearCode plotkin(const LinearCode& a, const LinearCode& b, const Budget& budget) {
+  detail::Job job(budget, "the (u | u + v) construction");
+  detail::require_same_space(a, b, "the (u | u + v) construction");
+  const std::size_t n = a.length();
+  const auto by_generator = [&] {
+    Matrix rows = detail::budgeted_matrix(job, a.field(), a.dimension() + b.dimension(), 2 * n);
+    detail::place_block(rows, 0, 0, a.generator_matrix());
+    detail::place_block(rows, 0, n, a.generator_matrix());
+    detail::place_block(rows, a.dimension(), n, b.generator_matrix());
+    return generator(std::move(rows), job.remaining_budget());
+  };
+  const auto by_checks = [&] {
+    const Matrix& of_a = a.parity_check_matrix();
+    const Matrix& of_b = b.parity_check_matrix();
+    Matrix rows = detail::budgeted_matrix(job, a.field(), of_a.rows() + of_b.rows(), 2 * n);
+    detail::place_block(rows, 0, 0, of_a);
+    detail::place_block(rows, of_a.rows(), 0, -of_b);
+    detail::place_block(rows, of_a.rows(), n, of_b);
+    return parity_check(std::move(rows), job.remaining_budget());
+  };
+  const bool has_only_checks =
+      a.has_given_parity_check() && b.has_given_parity_check() && !a.has_given_generator() && !b.has_given_generator();
+  const LinearCode result = has_only_checks ? by_checks() : by_generator();
+
+  Structure structure;
+  structure.expression = detail::Call("plotkin").add(a).add(b).text();
+  structure.distance_lower = std::min(2 * detail::lower_bound_of(a), detail::lower_bound_of(b));
+  structure.dual_distance_lower = std::min(detail::dual_lower_bound_of(a), 2 * detail::dual_lower_bound_of(b));
+  if (const std::optional<Vector> u = detail::light_word_of(a)) {
+    detail::offer_light_word(structure, detail::padded(*u, 0, 2 * n) + detail::padded(*u, n, 2 * n));
+  }
+  if (const std::optional<Vector> v = detail::light_word_of(b)) {
+    detail::offer_light_word(structure, detail::padded(*v, n, 2 * n));
+  }
+  const std::vector<Positions> of_b = detail::plain_symmetries(b);
+  for (Positions& symmetry : detail::plain_symmetries(a)) {
+    if (std::ranges::find(of_b, symmetry) == of_b.end()) continue;
+    for (std::size_t j = 0; j < n; ++j) symmetry.push_back(n + symmetry[j]);
+    detail::add_symmetry(structure, std::move(symmetry));
+  }
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+}  // namespace fqcodes

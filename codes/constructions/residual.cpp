@@ -1,0 +1,55 @@
+// The two constructions that delete the support of a word: of the code, or of its dual.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/distance/minimum_distance.hpp>
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+
+namespace fqcodes {
+namespace {
+
+// `word` once it is checked, or else a lightest codeword. `what` names the code.
+Vector word_to_delete(const LinearCode& code, std::optional<Vector> word, const char* what, const Budget& budget) {
+  if (code.dimension() == 0) throw InvalidInput(fmt::format("{} is the zero code, so it has no non-zero word", what));
+  if (!word) {
+    DistanceBounds bounds = distance_bounds(code, budget);
+    if (!bounds.exact()) throw DistanceLimitReached(std::move(bounds));
+    word = std::move(bounds.witness);
+  }
+  if (!code.contains(*word) || word->is_zero()) {
+    throw InvalidInput(fmt::format("the word must be a non-zero word of {}, but is not", what));
+  }
+  if (word->weight() == code.length()) {
+    throw InvalidInput(fmt::format("the word of {} has full weight {}, so no position is left", what, code.length()));
+  }
+  return std::move(*word);
+}
+
+}  // namespace
+
+LinearCode residual(const LinearCode& code, const std::optional<Vector>& word, const Budget& budget) {
+  const detail::Job job(budget, "a residual code");
+  const Vector chosen = word_to_delete(code, word, "the code", budget);
+  const LinearCode result = puncture(code, chosen.support(), job.remaining_budget());
+  // Another codeword agrees with some multiple of the word in at least w / q of its w positions.
+  const std::size_t w = chosen.weight();
+  const std::size_t d = word ? code.structure().distance_lower : w;
+  const std::size_t lost = w - (w + code.field()->order() - 1) / code.field()->order();
+  Structure structure = result.structure();
+  structure.expression = detail::Call("residual").add(code).add(chosen).text();
+  if (d > lost) structure.distance_lower = std::max(structure.distance_lower, d - lost);
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+LinearCode construction_y1(const LinearCode& code, const std::optional<Vector>& word, const Budget& budget) {
+  const detail::Job job(budget, "construction Y1");
+  const Vector chosen = word_to_delete(dual(code), word, "the dual", budget);
+  return detail::renamed(shorten(code, chosen.support(), job.remaining_budget()),
+                         detail::Call("construction_y1").add(code).add(chosen).text());
+}
+
+}  // namespace fqcodes

@@ -1,0 +1,57 @@
+// Subfield subcodes and trace codes. By Delsarte's theorem each is the dual of the other for the dual code.
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/families/detail/alternant_checks.hpp>
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+
+namespace fqcodes {
+namespace {
+
+void inherit_shift(Structure& structure, const LinearCode& result, const LinearCode& code, const Extension& extension) {
+  const std::optional<Element> constant = detail::shift_constant(code);
+  if (const std::optional<Element> small = constant ? extension.restrict(*constant) : std::nullopt) {
+    detail::learn_constacyclic(structure, result, *small);
+  }
+}
+
+// The checks hold for the subcode if the subfield lies in their field in the same way by both routes.
+std::shared_ptr<const AlternantStructure> checks_over_subfield(AlternantStructure checks, const Extension& extension) {
+  const FieldPtr& subfield = extension.subfield();
+  const Extension direct(subfield, checks.extension.field());
+  const Element x = subfield->degree() == 1 ? 1 : subfield->characteristic();
+  if (direct.embed(x) != checks.extension.embed(extension.embed(x))) return nullptr;
+  checks.extension = direct;
+  return std::make_shared<const AlternantStructure>(std::move(checks));
+}
+
+}  // namespace
+
+LinearCode subfield_subcode(const LinearCode& code, const Alphabet& q, const Budget& budget) {
+  detail::Job job(budget, "a subfield subcode");
+  const Extension extension(q.field(), code.field());
+  Matrix checks = detail::expand_rows(code.parity_check_matrix(), extension, job);
+  const LinearCode result = parity_check(std::move(checks), job.remaining_budget());
+  Structure structure;
+  structure.expression = detail::Call("subfield_subcode").add(code).add(q.field()).text();
+  structure.distance_lower = code.structure().distance_lower;
+  if (const auto& known = code.structure().alternant) structure.alternant = checks_over_subfield(*known, extension);
+  inherit_shift(structure, result, code, extension);
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+LinearCode trace_code(const LinearCode& code, const Alphabet& q, const Budget& budget) {
+  detail::Job job(budget, "a trace code");
+  const Extension extension(q.field(), code.field());
+  // The coordinates of an element are the traces of its products with the dual basis.
+  Matrix rows = detail::expand_rows(code.generator_matrix(), extension, job);
+  const LinearCode result = generator(std::move(rows), job.remaining_budget());
+  Structure structure;
+  structure.expression = detail::Call("trace_code").add(code).add(q.field()).text();
+  structure.dual_distance_lower = code.structure().dual_distance_lower;
+  inherit_shift(structure, result, code, extension);
+  return detail::with_knowledge(result, std::move(structure));
+}
+
+}  // namespace fqcodes

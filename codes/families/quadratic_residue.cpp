@@ -1,0 +1,30 @@
+#include <fmt/core.h>
+
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/families/detail/shift_register.hpp>
+#include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
+
+namespace fqcodes {
+
+LinearCode quadratic_residue(std::size_t n, const Alphabet& q, const Budget& budget) {
+  detail::Job job(budget, "building a quadratic residue code");
+  detail::require_code_length(n);
+  const auto exists = [&](std::size_t length) {
+    return length > 2 && detail::is_prime(length) && detail::power_mod(q->order() % length, length / 2, length) == 1;
+  };
+  if (!exists(n)) {
+    throw InvalidInput(
+        fmt::format("no quadratic residue code over {} has length {}, as {}; the nearest that work: {}", q->name(), n,
+                    n > 2 && detail::is_prime(n) ? fmt::format("{} is not a non-zero square modulo {}", q->order(), n)
+                                                 : "that is not an odd prime",
+                    detail::nearest_that_work(n, max_length, exists)));
+  }
+  Positions squares;
+  for (std::size_t i = 1; i <= n / 2; ++i) squares.push_back(i * i % n);
+  const std::string expression = detail::Call("quadratic_residue").add(n).q(q.field()).text();
+  return detail::code_with_zeros({q.field(), n}, squares, expression, job);
+}
+
+}  // namespace fqcodes

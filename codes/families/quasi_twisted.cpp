@@ -1,0 +1,65 @@
+// Quasi-cyclic and quasi-twisted codes.
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/families/families.hpp>
+
+namespace fqcodes {
+namespace {
+
+using PolynomialRows = std::vector<std::vector<Polynomial>>;
+
+FieldPtr field_of_blocks(const PolynomialRows& polynomials) {
+  detail::require_rectangular(polynomials, "polynomials");
+  const FieldPtr& field = polynomials[0][0].field();
+  for (const std::vector<Polynomial>& row : polynomials) {
+    for (const Polynomial& f : row) require_same_field(*field, *f.field(), "a quasi-cyclic code");
+  }
+  return field;
+}
+
+// Writes the rows f, xf, x^2 f, ... modulo x^m - constant, for f of degree below m.
+void write_twistulant(Matrix& rows, std::size_t top, std::size_t left, std::size_t m, const Polynomial& f,
+                      Element constant, detail::Job& job) {
+  for (std::size_t j = 0; j < f.coefficients().size(); ++j) {
+    if (f[j] == 0) continue;
+    job.check();
+    const Element wrapped = f.field()->multiply(constant, f[j]);
+    for (std::size_t i = 0; i < m; ++i) rows.row(top + i).set(left + (i + j) % m, i + j < m ? f[j] : wrapped);
+  }
+}
+
+LinearCode code_of_twistulants(std::size_t m, const PolynomialRows& polynomials, Element constant, detail::Call call,
+                               const Budget& budget) {
+  detail::Job job(budget, "building a quasi-cyclic code");
+  const FieldPtr field = field_of_blocks(polynomials);
+  detail::require_between(m, 1, max_length, "the block size m");
+  if (field->require_element(constant) == 0) throw InvalidInput("the constant must not be 0");
+  Matrix rows = detail::budgeted_matrix(job, field, m * polynomials.size(), m * polynomials[0].size());
+  const Polynomial modulus = detail::binomial_modulus(field, m, constant);
+  for (std::size_t i = 0; i < polynomials.size(); ++i) {
+    for (std::size_t j = 0; j < polynomials[i].size(); ++j) {
+      write_twistulant(rows, m * i, m * j, m, polynomials[i][j] % modulus, constant, job);
+    }
+  }
+  const LinearCode code = generator(std::move(rows), job.remaining_budget());
+  Structure structure;
+  structure.expression = call.q(field).text();
+  detail::add_symmetry(structure, detail::block_shift(code.length(), m));
+  if (code.length() == m) detail::learn_constacyclic(structure, code, constant);
+  return detail::with_knowledge(code, std::move(structure));
+}
+
+}  // namespace
+
+LinearCode quasi_cyclic(std::size_t m, const PolynomialRows& polynomials, const Budget& budget) {
+  return code_of_twistulants(m, polynomials, 1, detail::Call("quasi_cyclic").add(m).add(polynomials), budget);
+}
+
+LinearCode quasi_twisted(std::size_t m, const PolynomialRows& polynomials, Element constant, const Budget& budget) {
+  return code_of_twistulants(m, polynomials, constant,
+                             detail::Call("quasi_twisted").add(m).add(polynomials).add(constant), budget);
+}
+
+}  // namespace fqcodes

@@ -1,0 +1,64 @@
+#include <algorithm>
+
+#include <fqcodes/codes/families/detail/call.hpp>
+#include <fqcodes/codes/families/detail/geometry.hpp>
+#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
+
+namespace fqcodes {
+namespace {
+
+// The pairs (degree, exponents) of the monomials of degree at most r, ascending. Exponents are base-q digits.
+std::vector<std::pair<std::size_t, Element>> monomials_up_to(std::size_t r, std::size_t n, Element q) {
+  std::vector<std::pair<std::size_t, Element>> monomials{{0, 0}};
+  for (Element place = 1; place < n; place *= q) {
+    for (std::size_t i = monomials.size(); i-- > 0;) {
+      const auto [degree, exponents] = monomials[i];
+      for (Element e = 1; e < q && degree + e <= r; ++e) monomials.emplace_back(degree + e, exponents + e * place);
+    }
+  }
+  std::ranges::sort(monomials);
+  return monomials;
+}
+
+// Each variable repeats the values so far q times, scaled by its power.
+void evaluate_monomial(Row values, Element exponents, const Field& field) {
+  const Element q = field.order();
+  values.set(0, 1);
+  for (std::size_t block = 1; block < values.size(); block *= q, exponents /= q) {
+    for (Element x = q; x-- > 0;) {
+      const Element scale = field.power(x, exponents % q);
+      for (std::size_t j = 0; j < block; ++j) {
+        values.set(x * block + j, scale == 1 ? values[j] : field.multiply(scale, values[j]));
+      }
+    }
+  }
+}
+
+}  // namespace
+
+LinearCode reed_muller(std::size_t r, std::size_t m, const Alphabet& q, const Budget& budget) {
+  detail::Job job(budget, "building a Reed-Muller code");
+  detail::require_supported_size(q->order(), "the length of the shortest Reed-Muller code over this field");
+  std::size_t most = 0;
+  std::size_t n = 1;
+  for (std::size_t length = q->order(); length <= max_length; length *= q->order()) {
+    if (++most == m) n = length;
+  }
+  detail::require_between(m, 1, most, "the number of variables m");
+  detail::require_between(r, 0, m * (q->order() - 1), "the order r");
+
+  const auto monomials = monomials_up_to(r, n, q->order());
+  Matrix rows = detail::budgeted_matrix(job, q.field(), monomials.size(), n);
+  for (std::size_t i = 0; i < rows.rows(); ++i) {
+    job.check();
+    evaluate_monomial(rows.row(i), monomials[i].second, *q.field());
+  }
+  Structure structure = detail::reed_muller_knowledge(q.field(), r, m);
+  structure.expression = detail::Call("reed_muller").add(r).add(m).q(q.field()).text();
+  return detail::with_knowledge(generator(std::move(rows), job.remaining_budget()), std::move(structure));
+}
+
+}  // namespace fqcodes
