@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <fqcodes/fields/row.hpp>
+
+namespace fqcodes::detail {
+
+/// Text as a JSON string, with its quotes. Bytes that are no UTF-8 become U+FFFD.
+[[nodiscard]] std::string quote_json(std::string_view text);
+
+/// The inverse, or nothing if `quoted` is no JSON string.
+[[nodiscard]] std::optional<std::string> unquote_json(std::string_view quoted);
+
+/// Appends the symbols of a row as integers, with `separator` between them.
+void append_integers(std::string& text, ConstRow row, std::string_view separator);
+
+}  // namespace fqcodes::detail

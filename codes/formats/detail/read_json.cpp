@@ -1,0 +1,169 @@
+// The project's own form, and the output of `matrix --json`. The rows go through the tokenizer straight into packed
+// form: a JSON tree would take sixteen bytes for each entry, and could not say on which line a fault is.
+#include <fmt/core.h>
+
+#include <map>
+
+#include <fqcodes/codes/formats/detail/json_text.hpp>
+#include <fqcodes/codes/formats/detail/reading.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+class JsonMembers {
+ public:
+  explicit JsonMembers(const Source& source) : source_(source), text_(source.text()) {
+    expect('{');
+    do {
+      skip_space();
+      const std::size_t key_offset = at_;
+      const std::string key = take_string();
+      expect(':');
+      skip_space();
+      const std::size_t begin = at_;
+      skip_value();
+      if (!values_.emplace(key, Span{begin, at_}).second) source.fail(key_offset, "this key appears twice");
+    } while (accept(','));
+    expect('}');
+    skip_space();
+    if (at_ < text_.size()) source.fail(at_, "more follows the JSON object; give one matrix at a time");
+  }
+
+  [[nodiscard]] bool has(const std::string& key) const {
+    return values_.contains(key) && trimmed(source_.text(values_.at(key))) != "null";
+  }
+
+  [[nodiscard]] Span span(const std::string& key) const {
+    if (!has(key)) source_.fail(0, fmt::format("the JSON object has no \"{}\"", key));
+    return values_.at(key);
+  }
+
+  [[nodiscard]] std::string string(const std::string& key) const {
+    const std::string_view written = source_.text(span(key));
+    const std::optional<std::string> value = written.starts_with('"') ? unquote_json(written) : std::nullopt;
+    if (!value) source_.fail(span(key).begin, fmt::format("\"{}\" must be a string", key));
+    return *value;
+  }
+
+  [[nodiscard]] std::uint64_t number(const std::string& key) const {
+    const std::optional<std::uint64_t> value = digits_value(trimmed(source_.text(span(key))));
+    if (!value) source_.fail(span(key).begin, fmt::format("\"{}\" must be a whole number", key));
+    return *value;
+  }
+
+ private:
+  void skip_space() { at_ = std::min(text_.find_first_not_of(" \t\n", at_), text_.size()); }
+
+  bool accept(char c) {
+    skip_space();
+    if (at_ == text_.size() || text_[at_] != c) return false;
+    ++at_;
+    return true;
+  }
+
+  void expect(char c) {
+    if (!accept(c)) Tokenizer(source_, {at_, text_.size()}).fail_expecting(fmt::format("'{}' in the JSON", c));
+  }
+
+  std::string take_string() {
+    const std::size_t begin = at_;
+    expect('"');
+    while (at_ < text_.size() && text_[at_] != '"') at_ += text_[at_] == '\\' ? 2 : 1;
+    if (at_++ >= text_.size()) source_.fail(begin, "the text is cut short: this string is never closed");
+    const std::optional<std::string> value = unquote_json(source_.text({begin, at_}));
+    if (!value) source_.fail(begin, "this is no JSON string");
+    return *value;
+  }
+
+  void skip_value() {
+    for (std::size_t depth = 0; at_ < text_.size();) {
+      const char c = text_[at_];
+      if (depth == 0 && (c == ',' || c == '}' || c == ']')) return;
+      depth += c == '[' || c == '{' ? 1 : 0;
+      depth -= c == ']' || c == '}' ? 1 : 0;
+      if (c == '"') {
+        take_string();
+      } else {
+        ++at_;
+      }
+    }
+  }
+
+  const Source& source_;
+  std::string_view text_;
+  std::size_t at_ = 0;
+  std::map<std::string, Span> values_;
+};
+
+void require_end_of_value(Tokenizer& tokens) {
+  tokens.skip_newlines();
+  if (tokens.peek().kind != TokenKind::end) tokens.fail_expecting("',' or '}' in the JSON");
+}
+
+FieldPtr field_of_json(const Reading& reading, const JsonMembers& members) {
+  if (!members.has("q") && !members.has("format")) return reading.options.field ? reading.options.field : gf(2);
+  NamedField named{members.number("q"), members.span("q").begin};
+  if (members.has("modulus")) {
+    Tokenizer tokens(reading.source, members.span("modulus"));
+    tokens.expect('[');
+    do {
+      tokens.skip_newlines();
+      named.modulus.push_back(tokens.whole_number("a coefficient of the modulus"));
+      tokens.skip_newlines();
+    } while (tokens.accept(','));
+    tokens.expect(']');
+    require_end_of_value(tokens);
+  }
+  return agreed_field(reading, named);
+}
+
+Matrix matrix_of_json(const Reading& reading, const JsonMembers& members, const std::string& key,
+                      const FieldPtr& field) {
+  Tokenizer tokens(reading.source, members.span(key));
+  RowReader rows(reading.source, {field}, &reading.job);
+  read_nested_rows(tokens, rows);
+  require_end_of_value(tokens);
+  if (rows.rows() == 0)
+    return declared_matrix(reading.source, members.span("n").begin, field, 0, members.number("n"), reading.job);
+  Matrix matrix = rows.take_matrix();
+  if (members.has("n") && members.number("n") != matrix.columns()) {
+    reading.source.fail(members.span(key).begin, fmt::format("these rows have {} entries, but \"n\" is {}",
+                                                             matrix.columns(), members.number("n")));
+  }
+  return matrix;
+}
+
+}  // namespace
+
+bool looks_like_json(const Source& source) {
+  const std::string_view text = trimmed(source.text());
+  return text.starts_with('{') && trimmed(text.substr(1)).starts_with('"');
+}
+
+Document read_json(const Reading& reading) {
+  const Source& source = reading.source;
+  const JsonMembers members(source);
+  if (members.has("format")) {
+    if (members.string("format") != "fqcodes")
+      source.fail(members.span("format").begin, "the format must be \"fqcodes\"");
+    if (const std::uint64_t version = members.number("version"); version == 0 || version > json_form_version) {
+      source.fail(members.span("version").begin,
+                  fmt::format("the file has version {}, but this fqcodes reads versions 1 to {}; "
+                              "use a newer one",
+                              version, json_form_version));
+    }
+  }
+  const FieldPtr field = field_of_json(reading, members);
+  Document document{matrix_of_json(reading, members, "rows", field)};
+  if (members.has("of") || members.has("format")) {
+    if (!is_among(members.string("of"), "generator parity-check")) {
+      source.fail(members.span("of").begin, "\"of\" must be \"generator\" or \"parity-check\"");
+    }
+    document.kind = parse_matrix_kind(members.string("of"));
+  }
+  if (members.has("dual_rows")) document.other = matrix_of_json(reading, members, "dual_rows", field);
+  if (members.has("construction")) document.construction = members.string("construction");
+  return document;
+}
+
+}  // namespace fqcodes::detail

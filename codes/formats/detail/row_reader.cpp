@@ -1,0 +1,199 @@
+#include <fqcodes/codes/formats/detail/row_reader.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/formats/read.hpp>
+
+namespace fqcodes::detail {
+
+struct RowReader::RowState {
+  std::size_t cells = 0;
+  // Since the last cell.
+  std::size_t separators = 0;
+  bool bar = false;
+  bool gap = false;
+  // What has stood between two cells.
+  bool separated = false;
+  bool spaced = false;
+  bool quoted = false;
+  std::size_t quotes = 0;
+  std::optional<std::size_t> quoted_separator;
+  // The first string of digits that was split, whether some cell was one entry, and the first cell.
+  std::optional<Token> block;
+  bool single = false;
+  bool last_erased = false;
+  Token first;
+};
+
+RowReader::RowReader(const Source& source, EntryRules rules, Job* job, Positions* erasures)
+    : source_(source),
+      entries_(source, std::move(rules)),
+      job_(job),
+      erasures_(erasures),
+      bits_(entries_.field()->symbol_bits()),
+      splits_digits_(entries_.field()->order() <= 10) {}
+
+void RowReader::push(Element value) {
+  const std::size_t shift = count_++ * bits_ % 64;
+  if (shift == 0) {
+    constexpr std::size_t words_between_checks = 1 << 13;
+    if (job_ != nullptr && words_.size() % words_between_checks == words_between_checks - 1) {
+      job_->check();
+      if (words_.size() + 1 == words_.capacity()) {
+        job_->require_memory(16.0 * static_cast<double>(words_.capacity()), "reading the matrix", "");
+      }
+    }
+    words_.push_back(0);
+  }
+  words_.back() |= value << shift;
+}
+
+bool RowReader::read_row(Tokenizer& tokens, const RowSyntax& syntax) {
+  RowState row;
+  for (;;) {
+    const Token& token = tokens.peek();
+    if (token.is_number() || begins_entry(token) || (token.is('{') && syntax.separator == '&') ||
+        (token.is('?') && erasures_ != nullptr)) {
+      read_cell(tokens, syntax, row);
+    } else if (!skip_punctuation(tokens, syntax, row)) {
+      break;
+    }
+  }
+  const Token& stop = tokens.peek();
+  if (stop.kind == TokenKind::ellipsis) {
+    source_.fail(stop.offset,
+                 fmt::format("'{}' stands for entries that are left out; print the whole matrix (in NumPy, "
+                             "with set_printoptions(threshold=sys.maxsize))",
+                             excerpt(stop.text)));
+  }
+  if (stop.is('?')) source_.fail(stop.offset, "'?' marks an erasure, which only a word to decode can have");
+  if (!stop.ends_line() && !stop.is_any(";)]}") && !is_among(stop.text, "\\\\ \\cr")) {
+    tokens.fail_expecting("an element of " + entries_.field()->name());
+  }
+  if (row.cells > 0) end_row(row);
+  return row.cells > 0;
+}
+
+bool RowReader::skip_punctuation(Tokenizer& tokens, const RowSyntax& syntax, RowState& row) {
+  const Token& token = tokens.peek();
+  if (token.is(syntax.separator)) {
+    ++row.separators;
+    if (row.quoted) row.quoted_separator = token.offset;
+  } else if (token.is('|') || (token.kind == TokenKind::name && is_among(token.text, "\\vert \\mid \\vline"))) {
+    row.bar = true;
+  } else if (token.is_any("\"'")) {
+    row.quoted = !row.quoted;
+    ++row.quotes;
+  } else if (token.kind == TokenKind::ellipsis && syntax.continuation && tokens.peek_second().ends_line()) {
+    tokens.next();
+  } else if (token.kind != TokenKind::newline || !syntax.wraps) {
+    return false;
+  }
+  row.gap = true;
+  tokens.next();
+  return true;
+}
+
+void RowReader::check_spacing(const Token& token, RowState& row) const {
+  if (row.separators > (row.cells == 0 ? 0U : row.bar ? 2U : 1U)) {
+    source_.fail(token.offset, "an entry is missing before this one; write 0 for a zero");
+  }
+  if (row.cells == 0 || row.bar) return;
+  if (!row.gap && !token.spaced) {
+    if (token.is('?') || row.last_erased) return;
+    source_.fail(token.offset, fmt::format("'{}' touches the entry before it", excerpt(token.text)));
+  }
+  (row.separators > 0 ? row.separated : row.spaced) = true;
+  if (row.separated && row.spaced) {
+    source_.fail(token.offset,
+                 "this row has both separators and bare spaces between its entries; use one kind, and a "
+                 "point in decimals");
+  }
+}
+
+void RowReader::read_cell(Tokenizer& tokens, const RowSyntax& syntax, RowState& row) {
+  const Token token = tokens.peek();
+  check_spacing(token, row);
+  if (row.cells++ == 0) row.first = token;
+  const char after = token.end() < source_.text().size() ? source_.text()[token.end()] : '\n';
+  const bool bare =
+      after == syntax.separator || after == '\n' ||
+      (after == ' ' && token.end() + 1 < source_.text().size() && is_digit(source_.text()[token.end() + 1]));
+  row.last_erased = token.is('?');
+  if (row.last_erased) {
+    erasures_->push_back(count_);
+    push(0);
+    tokens.next();
+  } else if (token.kind == TokenKind::digits && token.text.size() == 1 && bare) {
+    push(entries_.integer(static_cast<Element>(token.text[0] - '0'), token.offset));
+    tokens.next();
+    row.single = row.single || !row.bar;
+  } else if (token.kind == TokenKind::digits && token.text.size() > 1 && splits_digits_) {
+    tokens.next();
+    const bool listed = row.separated || (tokens.peek().is(syntax.separator) && begins_entry(tokens.peek_second()));
+    if (listed)
+      entries_.refuse_non_element(token.text, token.offset, "pass a larger field with -q, or put ; between rows");
+    for (std::size_t i = 0; i < token.text.size(); ++i) {
+      push(entries_.integer(static_cast<Element>(token.text[i] - '0'), token.offset + i));
+    }
+    if (!row.block) row.block = token;
+  } else {
+    push(entries_.read(tokens));
+    const bool beside_erasure = tokens.peek().is('?') || (erasures_ != nullptr && !token.spaced);
+    row.single = row.single || !(row.bar || tokens.peek().is('|') || beside_erasure);
+  }
+  row.separators = 0;
+  row.bar = row.gap = false;
+}
+
+void RowReader::end_row(const RowState& row) {
+  if (row.block && row.single && (row.spaced || row.separated)) {
+    entries_.refuse_non_element(row.block->text, row.block->offset,
+                                "pass a larger field with -q, or space all digits alike");
+  }
+  if (row.quoted_separator && row.quotes > 2) {
+    source_.fail(*row.quoted_separator, "a quoted entry holds a comma; write decimals with a point");
+  }
+  const std::string_view first = row.first.text;
+  if (count_ == 1 && row.first.kind == TokenKind::digits && first.size() > 1 && first[0] == '0') {
+    source_.fail(row.first.offset, fmt::format("{} may be one element of {} or several; put commas between entries",
+                                               excerpt(first), entries_.field()->name()));
+  }
+  if (rows_ > 0 && count_ != columns_) {
+    source_.fail(row.first.offset,
+                 fmt::format("row {} has {}, but the first row has {}", rows_ + 1, counted(count_, "entry"), columns_));
+  }
+  if (count_ > max_length || rows_ >= max_length) {
+    source_.fail(row.first.offset, fmt::format("the matrix has more than {} rows or columns", max_length));
+  }
+  columns_ = count_;
+  count_ = 0;
+  ++rows_;
+}
+
+Matrix RowReader::take_matrix() {
+  Matrix matrix(entries_.field(), rows_, columns_);
+  for (std::size_t i = 0; i < rows_; ++i) {
+    matrix.row(i).assign({words_.data() + i * matrix.row(i).words().size(), columns_, bits_});
+  }
+  words_ = {};
+  rows_ = columns_ = 0;
+  return matrix;
+}
+
+Matrix declared_matrix(const Source& source, std::size_t offset, const FieldPtr& field, std::uint64_t rows,
+                       std::uint64_t columns, const Job& job) {
+  if (rows > max_length || columns > max_length || rows * columns > max_matrix_entries) {
+    source.fail(offset, fmt::format("a {} x {} matrix is past the limits of {} rows or columns and {} entries", rows,
+                                    columns, max_length, max_matrix_entries));
+  }
+  const std::uint64_t words_per_row = (columns * field->symbol_bits() + 63) / 64;
+  job.require_memory(8.0 * static_cast<double>(rows * words_per_row), fmt::format("a {} x {} matrix", rows, columns),
+                     "");
+  return {field, rows, columns};
+}
+
+}  // namespace fqcodes::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <fqcodes/codes/formats/detail/entry_reader.hpp>
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/fields/matrix.hpp>
+
+namespace fqcodes::detail {
+
+struct RowSyntax {
+  /// The character that separates entries, if spaces do not.
+  char separator = ',';
+  /// Whether a row goes on over the end of a line.
+  bool wraps = false;
+  /// Whether MATLAB's "..." continues a line.
+  bool continuation = false;
+};
+
+/// Collects rows of entries in packed form. Up to q = 10 a string of digits is one entry a digit.
+class RowReader {
+ public:
+  /// `job` may be null. If `erasures` is not, "?" is an entry.
+  RowReader(const Source& source, EntryRules rules, Job* job, Positions* erasures = nullptr);
+
+  /// Reads one row, up to a token that belongs to no entry and separates none. Returns whether it had any entries.
+  bool read_row(Tokenizer& tokens, const RowSyntax& syntax);
+  [[nodiscard]] std::size_t rows() const { return rows_; }
+  /// The rows so far, after which it starts again.
+  [[nodiscard]] Matrix take_matrix();
+
+ private:
+  struct RowState;
+  bool skip_punctuation(Tokenizer& tokens, const RowSyntax& syntax, RowState& row);
+  void read_cell(Tokenizer& tokens, const RowSyntax& syntax, RowState& row);
+  void check_spacing(const Token& token, RowState& row) const;
+  void end_row(const RowState& row);
+  void push(Element value);
+
+  const Source& source_;
+  EntryReader entries_;
+  Job* job_;
+  Positions* erasures_;
+  unsigned bits_;
+  bool splits_digits_;
+  std::vector<std::uint64_t> words_;
+  std::size_t rows_ = 0;
+  std::size_t columns_ = 0;
+  std::size_t count_ = 0;
+};
+
+/// Throws `InvalidInput` at the offset for a size past the limits, and `LimitReached` for one past the job's memory.
+[[nodiscard]] Matrix declared_matrix(const Source& source, std::size_t offset, const FieldPtr& field,
+                                     std::uint64_t rows, std::uint64_t columns, const Job& job);
+
+}  // namespace fqcodes::detail

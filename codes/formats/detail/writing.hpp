@@ -1,0 +1,30 @@
+// The writers of the single forms.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include <fqcodes/codes/formats/format.hpp>
+#include <fqcodes/fields/matrix.hpp>
+
+namespace fqcodes::detail {
+
+struct NamedMatrix {
+  const Matrix& matrix;
+  std::optional<MatrixKind> kind;
+
+  /// "G", "H" or "M".
+  [[nodiscard]] std::string letter() const;
+  /// A line such as "# Generator matrix over GF(3)".
+  [[nodiscard]] std::string heading(std::string_view comment_mark) const;
+};
+
+/// Statements of GAP, Magma, Sage, MATLAB, NumPy or Mathematica that define a matrix of at least one row.
+[[nodiscard]] std::string write_program(const NamedMatrix& named, Format format);
+[[nodiscard]] std::string write_alist(const NamedMatrix& named);
+[[nodiscard]] std::string write_matrix_market(const NamedMatrix& named);
+
+/// The form that a file's extension stands for, or text.
+[[nodiscard]] Format format_of_path(std::string_view path);
+
+}  // namespace fqcodes::detail
