@@ -29,6 +29,22 @@ target_include_directories(fqcodes PUBLIC "$<BUILD_INTERFACE:${include_dir}>"
 # Highway 1.0 emits the vector popcount only on request. SSSE3 adds build time and serves no current processor.
 set(highway_definitions HWY_WANT_AVX3_DL HWY_DISABLED_TARGETS=HWY_SSSE3)
 target_compile_definitions(fqcodes PRIVATE ${highway_definitions})
+# Highway 1.0.3 is slow to load, so only its headers are used: see fields/kernels/highway_runtime.cpp.
+if(hwy_VERSION VERSION_EQUAL 1.0.3 AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  add_library(fqcodes_highway INTERFACE IMPORTED)
+  foreach(property INTERFACE_COMPILE_DEFINITIONS INTERFACE_INCLUDE_DIRECTORIES)
+    set_property(TARGET fqcodes_highway PROPERTY ${property} "$<TARGET_PROPERTY:hwy::hwy,${property}>")
+  endforeach()
+  set(highway_library "$<BUILD_INTERFACE:fqcodes_highway>")
+  set(runtime_definitions FQCODES_HIGHWAY_RUNTIME hwy=fqcodes_hwy)
+  set(kernel_sources ${library_sources})
+  list(FILTER kernel_sources INCLUDE REGEX "/kernels/[^/]+$")
+  set_property(SOURCE ${kernel_sources} APPEND PROPERTY COMPILE_DEFINITIONS ${runtime_definitions})
+  list(APPEND highway_definitions ${runtime_definitions})
+else()
+  set(highway_library hwy::hwy)
+endif()
 target_link_libraries(fqcodes
   PUBLIC Boost::headers Threads::Threads
-  PRIVATE fqcodes::ntl fqcodes::gmp fqcodes::nauty hwy::hwy fmt::fmt "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")
+  PRIVATE fqcodes::ntl fqcodes::gmp fqcodes::nauty ${highway_library} fmt::fmt
+          "$<BUILD_INTERFACE:nlohmann_json::nlohmann_json>")

@@ -10,8 +10,8 @@ add_library(fqcodes_test_support STATIC)
 fqcodes_sources(fqcodes_test_support ${support_sources})
 target_include_directories(fqcodes_test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(fqcodes_test_support PRIVATE ${highway_definitions})
-target_link_libraries(fqcodes_test_support PUBLIC fqcodes fqcodes::ntl hwy::hwy fmt::fmt nlohmann_json::nlohmann_json
-                                                  GTest::gtest)
+target_link_libraries(fqcodes_test_support PUBLIC fqcodes fqcodes::ntl ${highway_library} fmt::fmt
+                                                  nlohmann_json::nlohmann_json GTest::gtest)
 
 function(fqcodes_test_program name)
   add_executable(${name})

@@ -1,6 +1,6 @@
 // Weight distributions and coset tables beside GAP and GUAVA's wtdist, whose answers must agree with ours.
 // Usage: bench_weights_and_cosets [--no-peers] [--slow] [--large] [FOLDER]
-//   --slow   also runs GAP on q2_n128_k32, which takes about a minute
+//   --slow   also runs the peers on the four largest codes, which takes them minutes
 //   --large  runs only a binary code with n - k = 30
 //   FOLDER   holds generator matrices named like q3_n60_k18.txt, to use in place of seeded random ones
 #include <fmt/format.h>
@@ -111,15 +111,10 @@ std::optional<double> wtdist_seconds(const Settings& settings, const LinearCode&
 void weights(const Settings& settings) {
   fmt::print("| Weights | 1 thread (s) | Estimate (s) | All threads (s) | Peer | Peer (s) | Peer / 1 thread |\n");
   fmt::print("|---|---|---|---|---|---|---|\n");
-  for (const Shape shape : {Shape{2, 128, 32},
-                            {2, 128, 28},
-                            {3, 60, 18},
-                            {4, 60, 14},
-                            {7, 40, 11},
-                            {2, 4096, 26},
-                            {2, 100000, 26},
-                            {3, 20000, 14},
-                            {256, 40, 4}}) {
+  const std::vector<Shape> shapes{{2, 128, 32},  {3, 60, 18},     {4, 60, 14},    {7, 40, 11},
+                                  {2, 128, 27},  {3, 60, 16},     {4, 60, 12},    {7, 40, 10},
+                                  {2, 4096, 26}, {2, 100000, 26}, {3, 20000, 14}, {256, 40, 4}};
+  for (const Shape& shape : shapes) {
     const LinearCode code = input(settings, shape);
     std::vector<Integer> exact;
     const double all = best_seconds(1, [&] { exact = weight_distribution(code); });
@@ -127,9 +122,10 @@ void weights(const Settings& settings) {
     Counts counts;
     for (const Integer& count : exact) counts.push_back(static_cast<std::uint64_t>(count));
     std::optional<double> peer;
-    if (shape.q == 2 && shape.n == 128 && (shape.k < 32 || settings.slow)) {
+    const bool compared = shape.q <= 7 && shape.n <= 128 && (settings.slow || &shape >= &shapes[4]);
+    if (compared && shape.q == 2) {
       peer = gap_seconds(settings, code.generator_matrix(), "WeightDistribution(GeneratorMatCode(M, F))", "r", counts);
-    } else if (shape.q <= 7 && shape.n <= 60) {
+    } else if (compared) {
       peer = wtdist_seconds(settings, code, counts);
     }
     fmt::print("| {} | {:.3f} | {:.3f} | {:.3f} | {} | {} |\n", shape.name(), one,

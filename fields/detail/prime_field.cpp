@@ -1,29 +1,19 @@
-// With s = floor(f * 2^b / p), the quotient of x * f by p is x * s / 2^b or one more, for any x below 2^b (Shoup).
-// So a row is multiplied with no division.
 #include <fqcodes/fields/detail/prime_field.hpp>
 
 #include <algorithm>
 
 #include <fqcodes/fields/detail/row_bytes.hpp>
+#include <fqcodes/fields/kernels/byte_rows.hpp>
 
 namespace fqcodes::detail {
 
 void PrimeField::add_multiple(Row target, ConstRow source, Element factor) const {
   if (factor == 0 || symbol_bits() == 8) return Field::add_multiple(target, source, factor);
   if (symbol_bits() == 16) {
-    const auto p = static_cast<std::uint16_t>(order());
-    const auto f = static_cast<std::uint16_t>(factor);
-    const auto scaled = static_cast<std::uint16_t>((factor << 16) / p);
-    const ShortSymbol* const from = shorts_of(source);
-    ShortSymbol* const to = shorts_of(target);
-    for (std::size_t i = 0; i < target.size(); ++i) {
-      const auto quotient = static_cast<std::uint16_t>(std::uint32_t{from[i]} * scaled >> 16);
-      auto sum = static_cast<std::int32_t>(std::uint32_t{from[i]} * f - std::uint32_t{quotient} * p) + to[i];
-      sum -= sum >= p ? p : 0;
-      to[i] = static_cast<std::uint16_t>(sum - (sum >= p ? p : 0));
-    }
-    return;
+    return add_short_multiple(shorts_of(target), shorts_of(source), target.size(), static_cast<std::uint16_t>(factor),
+                              static_cast<std::uint16_t>(order()));
   }
+  // x * scaled / 2^64 is the quotient of x * factor by p, or one less (Shoup). So no symbol needs a division.
   const Element p = order();
   const auto scaled = static_cast<Element>((Uint128{factor} << 64) / p);
   const auto from = source.words();

@@ -114,6 +114,18 @@ void add_terms(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, 
 
 #endif
 
+// With s = floor(factor * 2^16 / p), the quotient of x * factor by p is x * s / 2^16 or one more (Shoup).
+void add_shorts(ShortSymbol* target, const ShortSymbol* source, std::size_t size, std::uint16_t factor,
+                std::uint16_t p) {
+  const std::uint32_t scaled = (std::uint32_t{factor} << 16) / p;
+  for (std::size_t i = 0; i < size; ++i) {
+    const std::uint32_t x = source[i];
+    std::uint32_t sum = x * factor - (x * scaled >> 16) * p + target[i];
+    sum = std::min(sum, sum - p);
+    target[i] = static_cast<std::uint16_t>(std::min(sum, sum - p));
+  }
+}
+
 }  // namespace
 }  // namespace fqcodes::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -122,9 +134,15 @@ HWY_AFTER_NAMESPACE();
 namespace fqcodes::detail {
 
 HWY_EXPORT(add_terms);
+HWY_EXPORT(add_shorts);
 
 void add_byte_terms(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, ByteArithmetic arithmetic) {
   HWY_DYNAMIC_DISPATCH(add_terms)(target, terms, arithmetic);
+}
+
+void add_short_multiple(ShortSymbol* target, const ShortSymbol* source, std::size_t size, std::uint16_t factor,
+                        std::uint16_t p) {
+  HWY_DYNAMIC_DISPATCH(add_shorts)(target, source, size, factor, p);
 }
 
 }  // namespace fqcodes::detail

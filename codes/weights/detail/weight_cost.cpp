@@ -26,14 +26,14 @@ BlockChoice price_blocks(Element q, std::size_t n, std::size_t k, BlockMethod me
   const auto rows = static_cast<double>(inner_rows);
   const double words = whole_power(order, inner_rows);
   const double weight_bytes = n < byte_weight_limit ? 1 : 4;
-  const double tally = words * (n < byte_weight_limit ? 250 : 600);
+  const double tally = words * (n < byte_weight_limit ? 380 : 900);
   const double row_bytes = q == 2 ? checks / 8 : checks * (q <= 256 ? 1 : q <= 65536 ? 2 : 8);
 
   BlockChoice choice{method,
                      inner_rows,
                      1 + (whole_power(order, k - inner_rows) - 1) / (order - 1),
                      checks * static_cast<double>(k) * (q == 2 ? 100 : 1000),
-                     50000 + checks * (q == 2     ? 5
+                     90000 + checks * (q == 2     ? 5
                                        : q <= 256 ? 200
                                                   : 3000),
                      3 * row_bytes * static_cast<double>(k),
@@ -45,7 +45,7 @@ BlockChoice price_blocks(Element q, std::size_t n, std::size_t k, BlockMethod me
   }
   switch (method) {
     case BlockMethod::walsh: {
-      const double transform = weight_bytes * (words * rows * 8 + checks * 600);
+      const double transform = weight_bytes * (words * rows * (words > (1 << 16) ? 24 : 8) + checks * 900);
       choice.setup_picoseconds += transform + checks * rows * 1000;
       choice.block_picoseconds += transform + tally;
       choice.shared_bytes += 4 * checks;
@@ -54,17 +54,17 @@ BlockChoice price_blocks(Element q, std::size_t n, std::size_t k, BlockMethod me
     case BlockMethod::comparison: {
       const double table = std::ceil(words / comparison_lanes) * comparison_lanes * checks;
       choice.setup_picoseconds += words * (20000 + checks * 1000);
-      choice.block_picoseconds += table * (table <= (1 << 15) ? 7 : table <= (1 << 19) ? 11 : 25) + tally;
+      choice.block_picoseconds += table * (table <= (1 << 15) ? 12 : table <= (1 << 19) ? 16 : 40) + tally;
       choice.shared_bytes += 2 * table;
       break;
     }
     case BlockMethod::transform:
-      choice.block_picoseconds += checks * 2000 + words * (rows * order * order * 400 + 2000);
+      choice.block_picoseconds += checks * 2000 + words * (rows * order * order * 800 + 2000);
       choice.shared_bytes += 4 * checks + words;
       choice.unit_bytes += 8 * order * words;
       break;
     case BlockMethod::line:
-      choice.block_picoseconds += checks * (q <= 65536 ? 3000 : 30000);
+      choice.block_picoseconds += checks * (q <= 65536 ? 6000 : 40000);
       choice.shared_bytes += 8 * checks;
       choice.unit_bytes += 8 * checks + (q <= 65536 ? 4 * order : 0);
       break;
@@ -75,7 +75,7 @@ BlockChoice price_blocks(Element q, std::size_t n, std::size_t k, BlockMethod me
 BlockChoice choose_blocks(Element q, std::size_t n, std::size_t k) {
   if (q == 2) {
     // A block fills half of the first-level cache, or has enough words to hide the cost of reading the columns.
-    const std::size_t rows = std::clamp<std::size_t>(std::bit_width(n) + 4, n < byte_weight_limit ? 13 : 12, 22);
+    const std::size_t rows = std::clamp<std::size_t>(std::bit_width(n) + 3, n < byte_weight_limit ? 13 : 12, 22);
     return price_blocks(q, n, k, BlockMethod::walsh, std::min(k, rows));
   }
   BlockChoice best = price_blocks(q, n, k, BlockMethod::line, 1);

@@ -42,6 +42,17 @@ void two_stages(D d, T* values, std::size_t size, std::size_t gap) {
   }
 }
 
+// Every stage within `size` values, which is `walsh_lanes` times a power of 4. Depth first, to stay in the cache.
+template <typename D, typename T>
+void all_stages(D d, T* values, std::size_t size) {
+  std::size_t gap = walsh_lanes;
+  if (size * sizeof(T) > 1 << 14) {
+    gap = size / 4;
+    for (std::size_t quarter = 0; quarter < size; quarter += gap) all_stages(d, values + quarter, gap);
+  }
+  for (; gap < size; gap *= 4) two_stages(d, values, size, gap);
+}
+
 // Each term enters already transformed in its low five bits, so no stage mixes the lanes of a vector.
 template <typename T>
 void walsh(std::span<T> weights, const T* base, std::size_t constant, std::span<const std::uint64_t> selected,
@@ -61,8 +72,8 @@ void walsh(std::span<T> weights, const T* base, std::size_t constant, std::span<
       }
     }
   }
-  std::size_t gap = walsh_lanes;
-  for (; 4 * gap <= size; gap *= 4) two_stages(d, values, size, gap);
+  const std::size_t gap = std::countr_zero(size / walsh_lanes) % 2 == 0 ? size : size / 2;
+  for (std::size_t part = 0; part < size; part += gap) all_stages(d, values + part, gap);
   if (gap == size) {
     for (std::size_t i = 0; i < size; i += hn::Lanes(d)) {
       hn::StoreU(hn::Add(hn::LoadU(d, values + i), hn::LoadU(d, base + i)), d, values + i);

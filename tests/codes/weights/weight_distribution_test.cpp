@@ -92,6 +92,12 @@ TEST(WeightDistribution, TalliesPairsOfWeights) {
   }
 }
 
+TEST(WeightDistribution, TransformsBlocksLargerThanTheCache) {
+  const LinearCode code = generator(Random(6).matrix(gf(2), 16, 300));
+  const Counts expected = weight_distribution_plain(code);
+  for (const std::size_t inner : {13, 14, 15}) EXPECT_EQ(counts_by(code, BlockMethod::walsh, inner), expected);
+}
+
 TEST(WeightDistribution, HandlesLargeFields) {
   for (const Element q : {Element{251}, Element{256}, Element{65537}, Element{1} << 17, (Element{1} << 59) - 55}) {
     const Integer units = q - 1;
