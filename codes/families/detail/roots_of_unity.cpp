@@ -14,7 +14,7 @@ constexpr Element field_order_limit = Element{1} << 60;
 
 // NTL cannot be interrupted, so x^n - 1 is factored only where that takes seconds at most.
 std::size_t longest_factored(const Field& field) {
-  return field.order() == 2 ? 16384 : field.degree() == 1 ? 4096 : 2048;
+  return field.order() == 2 ? 8192 : field.degree() == 1 ? 2048 : 1024;
 }
 
 // The least m with q^m = 1 modulo n.

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <fqcodes/codes/formats/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/registry_entries.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 
@@ -20,8 +21,8 @@ LinearCode build_from_generator(const BoundArguments& a) {
   const std::size_t count = rows.rows();
   LinearCode code = generator(std::move(rows), a.budget());
   if (code.dimension() < count && a.options().note) {
-    a.options().note(
-        fmt::format("the {} rows of G have rank {}; the first independent rows encode", count, code.dimension()));
+    a.options().note(fmt::format("G has {} but rank {}; the first independent rows encode", counted(count, "row"),
+                                 code.dimension()));
   }
   return code;
 }
