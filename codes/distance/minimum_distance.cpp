@@ -5,6 +5,7 @@
 #include <array>
 
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/distance/detail/distance_search.hpp>
 
 namespace fqcodes {
 namespace {
@@ -37,13 +38,23 @@ DistanceMethod parse_distance_method(std::string_view name) {
 DistanceLimitReached::DistanceLimitReached(DistanceBounds bounds)
     : LimitReached(bounds.stopped_by.value_or(Limit::cancelled), describe_stop(bounds)), bounds_(std::move(bounds)) {}
 
-DistanceBounds distance_bounds(const LinearCode& code, const Budget& /*budget*/, const DistanceOptions& /*options*/) {
-  DistanceBounds bounds;
-  for (const Vector& word : codewords(code)) {
-    if (word.is_zero() || (bounds.upper && word.weight() >= *bounds.upper)) continue;
-    bounds.lower = bounds.upper = word.weight();
-    bounds.witness = word;
+DistanceBounds distance_bounds(const LinearCode& code, const Budget& budget, const DistanceOptions& options) {
+  detail::Job job(budget, "minimum distance");
+  if (options.trials && options.method != DistanceMethod::random) {
+    throw InvalidInput(fmt::format("a number of trials is for the method random, not {}", to_string(options.method)));
   }
+  if (code.dimension() == 0) return {};
+  detail::DistanceSearch search(code, options, job);
+  std::optional<Limit> stopped_by;
+  try {
+    if (!detail::drive(search, job, options.checkpoint)) stopped_by = job.stopped_by();
+  } catch (const LimitReached& stop) {
+    // An exhaustive search that is refused has proven nothing, and the refusal says what it would need.
+    if (stop.limit() == Limit::memory && options.method == DistanceMethod::exhaustive) throw;
+    stopped_by = stop.limit();
+  }
+  DistanceBounds bounds = search.bounds();
+  if (!bounds.exact()) bounds.stopped_by = stopped_by;
   return bounds;
 }
 

@@ -3,34 +3,21 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/weights/detail/macwilliams.hpp>
-#include <fqcodes/codes/weights/detail/weight_plan.hpp>
+#include <fqcodes/codes/weights/detail/weight_cost.hpp>
+#include <fqcodes/codes/weights/detail/weight_count.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
 
 namespace fqcodes {
 
-std::vector<Integer> weight_distribution(const LinearCode& code, const Budget& budget) {
+std::vector<Integer> weight_distribution(const LinearCode& code, const Budget& budget, const Checkpoint& checkpoint) {
   detail::Job job(budget, "weight distribution");
-  const detail::WeightPlan plan(code, job);
-  // Each worker takes units until none is left, so that there are no more histograms than memory allows.
-  std::vector<std::vector<std::uint64_t>> histograms(plan.most_threads());
-  std::atomic<std::uint64_t> next{0};
-  job.run(histograms.size(), plan.seconds(), [&](std::uint64_t worker, unsigned /*thread*/) {
-    histograms[worker].resize(plan.histogram_size());
-    for (std::uint64_t unit = next++; unit < plan.units() && !job.should_stop(); unit = next++) {
-      job.set_fraction(static_cast<double>(unit) / static_cast<double>(plan.units()));
-      plan.run(unit, histograms[worker]);
-    }
-  });
-  if (job.stopped_by()) job.check();
-  for (std::size_t worker = 1; worker < histograms.size(); ++worker) {
-    for (std::size_t w = 0; w < plan.histogram_size(); ++w) histograms[0][w] += histograms[worker][w];
-  }
-  return plan.finish(histograms[0], job);
+  detail::WeightCount count(code, job);
+  if (!detail::drive(count, job, checkpoint)) job.check();
+  return count.distribution();
 }
 
 std::vector<Integer> weight_distribution_plain(const LinearCode& code, const Budget& budget) {

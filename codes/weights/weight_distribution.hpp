@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <fqcodes/codes/jobs/checkpoint.hpp>
 #include <fqcodes/codes/linear_code.hpp>
 #include <fqcodes/fields/integer.hpp>
 
@@ -9,7 +10,8 @@ namespace fqcodes {
 
 /// The n + 1 counts A_0 .. A_n, through the smaller of the code and its dual. Throws `LimitReached` if the budget does
 /// not suffice.
-[[nodiscard]] std::vector<Integer> weight_distribution(const LinearCode& code, const Budget& budget = {});
+[[nodiscard]] std::vector<Integer> weight_distribution(const LinearCode& code, const Budget& budget = {},
+                                                       const Checkpoint& checkpoint = {});
 
 /// The same counts by visiting each of the q^k codewords, on one thread.
 [[nodiscard]] std::vector<Integer> weight_distribution_plain(const LinearCode& code, const Budget& budget = {});

@@ -69,7 +69,8 @@ class Driver {
   }
 
   void work(const Stage& stage, Ledger& ledger) {
-    const auto workers = std::min<std::uint64_t>(stage.units, stage.most_threads);
+    const std::uint64_t workers =
+        stage.units < 2 ? stage.units : std::min<std::uint64_t>({stage.units, stage.most_threads, job_.threads()});
     // Each helper thread stays in its first turn to the end, so the calling thread always gets one. It alone saves.
     const auto take_units = [&](std::uint64_t, unsigned worker) {
       while (!job_.should_stop()) {

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+
+#include <fqcodes/codes/distance/detail/level_plan.hpp>
+#include <fqcodes/codes/distance/detail/pair_search.hpp>
+
+namespace fqcodes::detail {
+
+/// Runs the units of one level on one information set. Together they offer each wanted word once, up to scalars.
+class LevelSearch {
+ public:
+  /// Needs 2 <= `spec.level` <= k. Throws `LimitReached` as `LevelPlan` does, or if the job stops.
+  LevelSearch(std::shared_ptr<const SystematicForm> form, const LevelSpec& spec, Job& job);
+
+  [[nodiscard]] const LevelPlan& plan() const { return plan_; }
+  /// `collision` or `enumerate`.
+  [[nodiscard]] DistanceMethod method() const;
+
+  /// Units may run at once on different workers. `sink` must want at most `spec.level + spec.most`.
+  void run(std::uint64_t unit, unsigned worker, WordSink& sink);
+
+ private:
+  // What one way needs: the masks, with the rows packed for each, or else no masks and one packing.
+  struct PackedWay {
+    std::vector<Positions> masks;
+    std::vector<PackedRows> rows;
+  };
+  // A worker keeps the lists of its last piece, as the next is likely to share them.
+  struct Worker {
+    std::optional<std::size_t> task;
+    std::optional<std::size_t> mask;
+    std::optional<PairScan> scan;
+    std::optional<PairJoin> join;
+    JoinSpace space;
+  };
+
+  [[nodiscard]] PackedWay pack(const Way& way, const Positions& columns);
+  void run_piece(std::size_t task_index, std::uint64_t piece, Worker& worker, Verifier& verifier) const;
+
+  std::shared_ptr<const SystematicForm> form_;
+  std::size_t level_;
+  Job& job_;
+  LevelCost cost_;
+  LevelPlan plan_;
+  std::vector<PackedWay> packed_;
+  std::vector<std::unique_ptr<Worker>> workers_;
+};
+
+/// `bytes`, or the job's memory limit if that is less. A small amount is granted without asking the system.
+[[nodiscard]] std::size_t memory_up_to(std::size_t bytes, const Job& job);
+
+/// Completes `spec` with the memory, and with a sample of how often sums of rows agree where that could matter.
+[[nodiscard]] LevelSpec tune_level(LevelSpec spec, const SystematicForm& form, const Job& job);
+
+}  // namespace fqcodes::detail

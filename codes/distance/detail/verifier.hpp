@@ -1,0 +1,54 @@
+#pragma once
+
+#include <fqcodes/codes/distance/detail/message_list.hpp>
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/codes/linear_code.hpp>
+
+namespace fqcodes::detail {
+
+/// Receives the light codewords of a search.
+class WordSink {
+ public:
+  virtual ~WordSink() = default;
+  /// The greatest weight that is still wanted. It never rises.
+  [[nodiscard]] virtual std::size_t wanted() = 0;
+  virtual void take(Vector word) = 0;
+};
+
+/// Encodes the messages of one weight that a filter lets through, in the field's own arithmetic, and passes on those
+/// that are wanted. One thread uses it.
+class Verifier {
+ public:
+  Verifier(const SystematicForm& form, std::size_t level, WordSink& sink, Job& job);
+
+  /// The most non-zero checks that a wanted word has. Negative if there is nothing more to do.
+  [[nodiscard]] std::int64_t check_limit();
+  /// The same, after a look at the job's clock.
+  [[nodiscard]] std::int64_t poll();
+
+  /// From now on a word is passed on only if the last of `masks` is the first on which it is zero.
+  void keep_first_of(std::span<const Positions> masks) { masks_ = masks; }
+
+  /// Tries the message a - b, from the current parts of two lists.
+  void try_difference(const MessageList& list_a, std::size_t a, const MessageList& list_b, std::size_t b);
+  void try_message(std::span<const Term> terms);
+
+ private:
+  [[nodiscard]] bool belongs_to_this_mask() const;
+
+  const SystematicForm& form_;
+  const Field& field_;
+  std::size_t level_;
+  WordSink& sink_;
+  Job& job_;
+  std::span<const Positions> masks_;
+  std::vector<Term> terms_;
+  Vector checks_;
+  std::uint64_t tried_ = 0;
+  bool stopped_ = false;
+};
+
+/// Offers `sink` the codewords of the messages of weight 1, one from each scalar class.
+void try_rows(const SystematicForm& form, WordSink& sink, Job& job);
+
+}  // namespace fqcodes::detail
