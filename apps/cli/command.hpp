@@ -26,6 +26,7 @@ struct Operand {
   std::string help;
   /// Whether it stands for any number of arguments, none included, rather than for one. Only the last can.
   bool repeated = false;
+  bool is_code = false;
 };
 
 struct Command {
@@ -40,6 +41,8 @@ struct Command {
   std::vector<std::string> examples = {};
   /// An `InvalidInput` becomes `Status::bad_input`, and a `LimitReached` `Status::stopped`, each with its message.
   Status (*run)(Context&) = nullptr;
+
+  [[nodiscard]] bool reads_code() const { return !operands.empty() && operands[0].is_code; }
 };
 
 [[nodiscard]] Operand code_operand(std::string name = "CODE");
@@ -48,6 +51,10 @@ struct Command {
 [[nodiscard]] Option explain_option();
 /// Sets `Context::elements`.
 [[nodiscard]] Option elements_option();
+
+/// The options of each command that reads a code, and those of every command.
+[[nodiscard]] std::vector<Option> reading_options();
+[[nodiscard]] std::vector<Option> common_options();
 
 /// Every command, by name.
 [[nodiscard]] std::vector<Command> all_commands();

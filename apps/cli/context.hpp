@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <istream>
 #include <map>
 #include <optional>
@@ -15,6 +16,10 @@
 
 #include "cli/json.hpp"
 #include "cli/progress_line.hpp"
+
+namespace fqcodes::detail {
+class ElementWriter;
+}
 
 namespace fqcodes::cli {
 
@@ -56,7 +61,9 @@ class Context {
   /// -q, or 2: a prime power, for commands that need no arithmetic.
   [[nodiscard]] Element order() const;
   /// The field of -q and --modulus, or GF(2).
-  [[nodiscard]] FieldPtr field() const;
+  [[nodiscard]] FieldPtr field() const { return field(order()); }
+  /// GF(q) with the modulus of --modulus.
+  [[nodiscard]] FieldPtr field(Element q) const;
   /// The limits, with the time that is left of --time-limit. It shows progress, and stops on SIGINT and SIGTERM.
   [[nodiscard]] Budget budget();
 
@@ -77,12 +84,14 @@ class Context {
   void deliver(const std::string& content);
   /// A word in the notation of --elements.
   [[nodiscard]] std::string show(const Vector& word);
+  /// One result: the record as JSON, or else the text. With --explain the working comes first, or is the member
+  /// "explanation".
+  void report(const std::function<Record()>& record, const std::function<std::string()>& text,
+              const std::function<std::string()>& working);
   /// A remark on standard error.
   void note(const std::string& message);
 
  private:
-  struct Shown;
-
   Arguments arguments_;
   std::istream& in_;
   std::ostream& out_;
@@ -92,11 +101,15 @@ class Context {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   ProgressLine progress_;
   std::string input_purpose_;
-  std::shared_ptr<const Shown> shown_;
+  bool explained_ = false;
+  std::shared_ptr<const detail::ElementWriter> writer_;
 };
 
 /// A whole number such as 1000, 1e6 or 2^20. Errors call it `what`.
 [[nodiscard]] std::uint64_t parse_whole_number(const std::string& text, const std::string& what);
+
+/// The facts, one a line, with the values aligned.
+[[nodiscard]] std::string format_facts(const Facts& facts);
 
 /// "[7, 4] code over GF(2)", or with the distance "[7, 4, 3] code over GF(2)".
 [[nodiscard]] std::string describe(const LinearCode& code, std::optional<std::size_t> d = std::nullopt);

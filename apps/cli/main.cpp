@@ -2,4 +2,8 @@
 
 #include "cli/run.hpp"
 
-int main(int argc, char** argv) { return fqcodes::cli::run({argv + 1, argv + argc}, std::cin, std::cout, std::cerr); }
+int main(int argc, char** argv) {
+  std::ios::sync_with_stdio(false);
+  std::cin.tie(nullptr);
+  return fqcodes::cli::run({argv + 1, argv + argc}, std::cin, std::cout, std::cerr);
+}

@@ -33,4 +33,9 @@ void for_each_batch(Context& context, const WordShape& shape, const std::functio
 void for_each_word(Context& context, const WordShape& shape,
                    const std::function<void(const Vector& word, const Positions& erasures)>& visit);
 
+/// Reports the image of each word under a map of batches. `keys` name the word and its image in JSON.
+void map_words(Context& context, const WordShape& shape, const std::pair<std::string, std::string>& keys,
+               const std::function<Matrix(const Matrix&)>& map,
+               const std::function<std::string(const Vector&)>& explain);
+
 }  // namespace fqcodes::cli

@@ -161,14 +161,7 @@ Vector parse_word(std::string_view text, const FieldPtr& field, Positions* erasu
     return word;
   }
   const detail::Source source(text, {});
-  detail::Tokenizer tokens(source, {0, source.text().size()});
-  const char close = tokens.peek().is_any("[({") ? detail::closing_bracket(tokens.next().text[0]) : '\0';
-  detail::RowReader rows(source, {field}, nullptr, erasures);
-  const bool has_symbols = rows.read_row(tokens, {.wraps = close != '\0'});
-  if (close != '\0') tokens.expect(close);
-  tokens.skip_newlines();
-  if (tokens.peek().kind != detail::TokenKind::end) tokens.fail_expecting("the end of the word");
-  return has_symbols ? rows.take_matrix().row_vector(0) : Vector(field, 0);
+  return detail::read_word(source, {0, source.text().size()}, field, erasures);
 }
 
 }  // namespace fqcodes

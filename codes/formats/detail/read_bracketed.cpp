@@ -92,6 +92,17 @@ void read_nested_rows(Tokenizer& tokens, RowReader& rows) {
   tokens.expect(close);
 }
 
+Vector read_word(const Source& source, Span span, const FieldPtr& field, Positions* erasures) {
+  Tokenizer tokens(source, span);
+  const char close = tokens.peek().is_any("[({") ? closing_bracket(tokens.next().text[0]) : '\0';
+  RowReader rows(source, {field}, nullptr, erasures);
+  const bool has_symbols = rows.read_row(tokens, {.wraps = close != '\0'});
+  if (close != '\0') tokens.expect(close);
+  tokens.skip_newlines();
+  if (tokens.peek().kind != TokenKind::end) tokens.fail_expecting("the end of the word");
+  return has_symbols ? rows.take_matrix().row_vector(0) : Vector(field, 0);
+}
+
 Matrix read_bracketed(const Reading& reading, Span body) {
   const Source& source = reading.source;
   const Statement statement = read_statement(source, body);

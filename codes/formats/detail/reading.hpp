@@ -46,6 +46,8 @@ struct NamedField {
 [[nodiscard]] Matrix read_latex(const Reading& reading, Span body, const EntryRules& rules);
 /// Lists, with the call or statement around them.
 [[nodiscard]] Matrix read_bracketed(const Reading& reading, Span body);
+/// One row, with or without brackets, as `parse_word` describes it.
+[[nodiscard]] Vector read_word(const Source& source, Span span, const FieldPtr& field, Positions* erasures = nullptr);
 /// Takes a list of lists.
 void read_nested_rows(Tokenizer& tokens, RowReader& rows);
 

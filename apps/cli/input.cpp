@@ -1,0 +1,97 @@
+// A command's code and its standard input.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+
+#include <fqcodes/codes/formats/detail/source.hpp>
+#include <fqcodes/codes/formats/read.hpp>
+#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/fields/detail/resources.hpp>
+
+#include "cli/context.hpp"
+#include "cli/signals.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+bool is_builder(std::string_view name) {
+  return std::any_of(registry().begin(), registry().end(),
+                     [&](const Builder& builder) { return builder.name == name; });
+}
+
+// A call of another system around a list, such as "array([[1, 0], [0, 1]])", is a matrix and no expression.
+bool is_foreign_call(std::string_view text) {
+  const std::string_view name = detail::trimmed(text.substr(0, text.find('(')));
+  return text.find('[') != std::string_view::npos && !is_builder(name) &&
+         detail::is_among(detail::lower_case(name), "array matrix gf tensor");
+}
+
+bool is_typed_matrix(const std::string& text) {
+  if (text.find_first_of("[{;=\n") != std::string::npos) return true;
+  const auto both_letters = [](char a, char b) { return detail::is_letter(a) && detail::is_letter(b); };
+  return !text.empty() && text.find('/') == std::string::npos &&
+         std::adjacent_find(text.begin(), text.end(), both_letters) == text.end() &&
+         (text.find(',') != std::string::npos || !(detail::is_letter(text[0]) || text[0] == '.'));
+}
+
+}  // namespace
+
+LinearCode Context::code(std::size_t operand) {
+  const std::string& text = operands().at(operand);
+  ReadOptions options{.parity_check = flag("--parity-check"),
+                      .note = [this](const std::string& remark) { note(remark); }};
+  if (flag("--field") || flag("--modulus")) options.field = field();
+  if (flag("--from")) options.format = parse_format(*this->text("--from"));
+  if (flag("--dialect")) options.dialect = parse_alist_dialect(*this->text("--dialect"));
+  options.budget = budget();
+
+  if (text == "-") return parse_code(read_input("the code"), options, "<stdin>");
+  std::error_code no_file;
+  if (std::filesystem::exists(text, no_file)) return read(text, options);
+  if (is_expression(text) && !is_foreign_call(text)) {
+    if (options.parity_check) {
+      throw InvalidInput("-H is for a matrix, but the code is an expression; inside one, use parity_check(\"...\")");
+    }
+    LinearCode code = evaluate(text, {.field = options.field, .budget = options.budget, .note = options.note});
+    if (options.field && options.field->order() != code.field()->order()) {
+      note(fmt::format("the expression gives a code over {}, though -q is {}", code.field()->name(), order()));
+    }
+    return code;
+  }
+  if (is_builder(text)) {
+    throw InvalidInput(
+        fmt::format("there is no file {}; to build the code, call it, as in '{}'", text, find_builder(text).example));
+  }
+  if (detail::trimmed(text).empty()) throw InvalidInput("the code is empty; give a file, a matrix or an expression");
+  return is_typed_matrix(text) || is_expression(text) ? parse_code(text, options) : read(text, options);
+}
+
+std::istream& Context::claim_input(const std::string& purpose) {
+  if (!input_purpose_.empty()) {
+    throw InvalidInput(fmt::format("standard input gives {}, so it cannot also give {}", input_purpose_, purpose));
+  }
+  input_purpose_ = purpose;
+  return in_;
+}
+
+std::string Context::read_input(const std::string& purpose) {
+  std::istream& in = claim_input(purpose);
+  out().flush();
+  const WaitingScope waiting;
+  std::string bytes;
+  std::array<char, 1 << 16> block{};
+  while (in.read(block.data(), block.size()).gcount() > 0) {
+    const auto count = static_cast<std::size_t>(in.gcount());
+    if (bytes.size() + count > bytes.capacity()) {
+      detail::require_memory(2.0 * static_cast<double>(bytes.size()), limits_.memory_limit, "reading standard input",
+                             "");
+    }
+    bytes.append(block.data(), count);
+  }
+  if (in.bad()) throw InvalidInput("cannot read standard input");
+  return bytes;
+}
+
+}  // namespace fqcodes::cli

@@ -1,0 +1,134 @@
+#include "cli/words.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include <fqcodes/codes/formats/detail/source.hpp>
+#include <fqcodes/codes/formats/read.hpp>
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
+
+#include "cli/signals.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+using BatchVisitor = std::function<void(const WordBatch&)>;
+
+class BatchCollector {
+ public:
+  BatchCollector(const WordShape& shape, const BatchVisitor& visit) : shape_(shape), visit_(visit), batch_(empty()) {}
+
+  void add(std::string_view text) {
+    Positions erasures;
+    const Vector word = parse_word(text, shape_.field, shape_.erasures ? &erasures : nullptr);
+    if (word.size() == 1 && shape_.length > 1 && text.size() == shape_.length) {
+      throw InvalidInput(
+          fmt::format("over {} the symbols of {} need commas between them", shape_.field->name(), shape_.name));
+    }
+    detail::require_length(word.size(), shape_.length, shape_.name);
+    batch_.words.append_row(word);
+    batch_.erasures.push_back(std::move(erasures));
+  }
+
+  void pass_on() {
+    if (batch_.words.rows() > 0) visit_(std::exchange(batch_, empty()));
+  }
+
+ private:
+  [[nodiscard]] WordBatch empty() const { return {Matrix(shape_.field, 0, shape_.length), {}}; }
+
+  const WordShape& shape_;
+  const BatchVisitor& visit_;
+  WordBatch batch_;
+};
+
+// Appends what has arrived, and waits only if nothing has. Returns false at the end of the input.
+bool receive(Context& context, std::istream& in, std::string& pending) {
+  std::array<char, 1 << 16> block;
+  std::streamsize count = in.readsome(block.data(), block.size());
+  if (count == 0) {
+    context.out().flush();
+    const WaitingScope waiting;
+    for (char c = 0; count < std::ssize(block) && c != '\n' && in.get(c);) block[count++] = c;
+  }
+  if (in.bad()) throw InvalidInput("cannot read standard input");
+  pending.append(block.data(), static_cast<std::size_t>(count));
+  return count > 0;
+}
+
+void stream_words(Context& context, const WordShape& shape, BatchCollector& collector) {
+  std::istream& in = context.claim_input("the words");
+  detail::Job job(context.budget(), "reading words");
+  const std::size_t longest_line = 1024 * (shape.length + 1024);
+  std::string pending;
+  std::size_t number = 0;
+  for (bool more = true; more && context.out().good();) {
+    job.check();
+    const std::size_t searched = pending.size();
+    more = receive(context, in, pending);
+    if (!more) pending += '\n';
+    std::size_t begin = 0;
+    for (std::size_t end = pending.find('\n', searched); end != std::string::npos; end = pending.find('\n', begin)) {
+      std::string_view line = detail::trimmed(std::string_view(pending).substr(begin, end - begin));
+      if (++number == 1 && line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
+      begin = end + 1;
+      try {
+        if (!line.empty() && line[0] != '#') collector.add(line);
+      } catch (const InvalidInput& error) {
+        collector.pass_on();
+        throw InvalidInput(fmt::format("<stdin>:{}: {}", number, error.what()));
+      }
+    }
+    pending.erase(0, begin);
+    collector.pass_on();
+    if (pending.size() > longest_line)
+      throw InvalidInput(fmt::format("<stdin>:{}: the line is far too long for {}", number + 1, shape.name));
+  }
+}
+
+}  // namespace
+
+void for_each_batch(Context& context, const WordShape& shape, const BatchVisitor& visit) {
+  BatchCollector collector(shape, visit);
+  const std::vector<std::string>& operands = context.operands();
+  if (operands.size() == 1 || (operands.size() == 2 && operands[1] == "-"))
+    return stream_words(context, shape, collector);
+  for (std::size_t i = 1; i < operands.size(); ++i) {
+    try {
+      collector.add(operands[i]);
+    } catch (const InvalidInput& error) {
+      if (operands.size() == 2) throw;
+      throw InvalidInput(fmt::format("word {} of {}: {}", i, operands.size() - 1, error.what()));
+    }
+  }
+  collector.pass_on();
+}
+
+void for_each_word(Context& context, const WordShape& shape,
+                   const std::function<void(const Vector& word, const Positions& erasures)>& visit) {
+  detail::Job job(context.budget(), "working through the words");
+  for_each_batch(context, shape, [&](const WordBatch& batch) {
+    for (std::size_t i = 0; i < batch.words.rows(); ++i) {
+      if (i > 0) job.check();
+      visit(batch.words.row_vector(i), batch.erasures[i]);
+    }
+  });
+}
+
+void map_words(Context& context, const WordShape& shape, const std::pair<std::string, std::string>& keys,
+               const std::function<Matrix(const Matrix&)>& map,
+               const std::function<std::string(const Vector&)>& explain) {
+  for_each_batch(context, shape, [&](const WordBatch& batch) {
+    const Matrix images = map(batch.words);
+    std::size_t i = 0;
+    const std::function record = [&] { return Record{{keys.first, batch.words.row(i)}, {keys.second, images.row(i)}}; };
+    const std::function text = [&] { return context.show(images.row_vector(i)) + "\n"; };
+    const std::function working = [&] { return explain(batch.words.row_vector(i)); };
+    for (; i < images.rows(); ++i) context.report(record, text, working);
+  });
+}
+
+}  // namespace fqcodes::cli
