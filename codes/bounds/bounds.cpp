@@ -6,8 +6,11 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <vector>
 
 #include <fqcodes/codes/bounds/detail/formulas.hpp>
+#include <fqcodes/codes/detail/gmp.hpp>
+#include <fqcodes/codes/formats/detail/names.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
@@ -16,6 +19,7 @@ namespace {
 
 using detail::HammingSpace;
 using detail::Job;
+using detail::to_integer;
 
 // The parameters up to which a bound is computed unasked: the length, and the bits of the numbers that it works on.
 struct Reach {
@@ -44,12 +48,12 @@ constexpr std::array<BoundEntry, 8> bound_entries{{
     {"sphere_packing",
      detail::sphere_packing_size,
      detail::sphere_packing_distance,
-     {any_size, 1 << 16},
+     {any_size, 1 << 15},
      {any_size, 1 << 20}},
     {"plotkin", detail::plotkin_size, detail::plotkin_distance, everywhere, everywhere},
     {"griesmer", detail::griesmer_size, detail::griesmer_distance, everywhere, everywhere},
     {"johnson", detail::johnson_size, detail::johnson_distance, {1 << 13, 1 << 13}, {1 << 20, 1 << 17}},
-    {"elias", detail::elias_size, detail::elias_distance, {any_size, 1 << 16}, {any_size, 1 << 20}},
+    {"elias", detail::elias_size, detail::elias_distance, {any_size, 1 << 15}, {any_size, 1 << 20}},
     {"delsarte", detail::delsarte_size, detail::delsarte_distance, {32, 128}, {128, any_size}},
     {"gilbert_varshamov",
      detail::gilbert_varshamov_size,
@@ -76,13 +80,6 @@ void require_room_for_sizes(HammingSpace space, const Job& job) {
   constexpr double numbers_held = 32;
   job.require_memory(numbers_held * static_cast<double>(space.n) * std::log2(space.q) / 8, "a bound on the size",
                      "ask for the distance at a given dimension");
-}
-
-Integer to_integer(const mpz_class& value) {
-  const mp_limb_t* limbs = mpz_limbs_read(value.get_mpz_t());
-  Integer result;
-  import_bits(result, limbs, limbs + mpz_size(value.get_mpz_t()), GMP_NUMB_BITS, false);
-  return result;
 }
 
 // Fills a table with the bounds within reach, the cheap ones first so that a limit spares them. `evaluate` returns a
@@ -115,12 +112,9 @@ BoundTable<Value> tabulate(HammingSpace space, std::size_t symbols, Value trivia
 std::string to_string(Bound bound) { return std::string(entry_of(bound).name); }
 
 Bound parse_bound(std::string_view name) {
-  std::string names;
-  for (std::size_t i = 0; i < bound_entries.size(); ++i) {
-    if (bound_entries[i].name == name) return static_cast<Bound>(i);
-    names += fmt::format("{}{}", i == 0 ? "" : ", ", bound_entries[i].name);
-  }
-  throw InvalidInput(fmt::format("there is no bound named \"{}\"; the bounds are {}", name, names));
+  std::vector<std::string_view> names;
+  for (const BoundEntry& entry : bound_entries) names.push_back(entry.name);
+  return static_cast<Bound>(detail::find_name(name, names, "bound"));
 }
 
 Integer bound_on_size(Bound bound, std::size_t n, std::size_t d, Element q, const Budget& budget) {

@@ -17,23 +17,29 @@ Simplex delsarte_program(HammingSpace space, std::size_t lightest, bool even, Jo
   const auto [n, q] = space;
   const std::size_t step = even ? 2 : 1;
   const double side = static_cast<double>(n) / static_cast<double>(step);
-  // An entry of the table grows to some tens of times the size of q^n.
-  job.require_memory(side * side * (32 + 4 * static_cast<double>(n) * std::log2(q)), "Delsarte's linear program",
+  // An entry of the table grows to several times the size of q^n.
+  job.require_memory(side * side * (32 + 2 * static_cast<double>(n) * std::log2(q)), "Delsarte's linear program",
                      "use another bound");
-  // Passing from weight w - 1 to w multiplies the generating function of the K_j(w) by (1 - z) / (1 + (q - 1)z).
-  std::vector<mpz_class> krawtchouk(n / step + 1, 1);
-  for (std::size_t j = 1; j < krawtchouk.size(); ++j) krawtchouk[j] = krawtchouk[j - 1] * (n - j + 1) * (q - 1) / j;
-  const std::vector<mpz_class> at_zero = krawtchouk;
+  std::vector<mpz_class> shells(n + 1, 1);
+  for (std::size_t j = 1; j <= n; ++j) shells[j] = shells[j - 1] * (n - j + 1) * (q - 1) / j;
   std::vector<std::vector<mpz_class>> constraints(n / step);
+  std::vector<mpz_class> scales;
+  std::vector<mpz_class> krawtchouk = shells;
   for (std::size_t w = 1; w <= n; ++w) {
     job.check();
-    for (std::size_t j = krawtchouk.size() - 1; j > 0; --j) krawtchouk[j] -= krawtchouk[j - 1];
-    for (std::size_t j = 1; j < krawtchouk.size(); ++j) krawtchouk[j] -= krawtchouk[j - 1] * (q - 1);
+    // From weight w - 1 to w, the generating function of the K_j(w) gains the factor (1 - z) / (1 + (q - 1)z).
+    for (std::size_t j = constraints.size(); j > 0; --j) krawtchouk[j] -= krawtchouk[j - 1];
+    for (std::size_t j = 1; j <= constraints.size(); ++j) krawtchouk[j] -= krawtchouk[j - 1] * (q - 1);
     if (w < lightest || w % step != 0) continue;
-    for (std::size_t j = 1; j < krawtchouk.size(); ++j) constraints[j - 1].push_back(krawtchouk[j]);
+    for (std::size_t j = 1; j <= constraints.size(); ++j) constraints[j - 1].push_back(krawtchouk[j]);
+    scales.push_back(shells[w]);
   }
-  for (std::size_t j = 1; j < at_zero.size(); ++j) constraints[j - 1].push_back(at_zero[j]);
-  return Simplex(std::move(constraints));
+  for (std::size_t j = 1; j <= constraints.size(); ++j) {
+    constraints[j - 1].push_back(shells[j]);
+    scales.push_back(shells[j]);
+  }
+  // With the shells as scales the optimum takes about n pivots, through bases whose numbers stay small.
+  return {std::move(constraints), std::move(scales)};
 }
 
 }  // namespace
@@ -41,9 +47,7 @@ Simplex delsarte_program(HammingSpace space, std::size_t lightest, bool even, Jo
 mpz_class delsarte_size(HammingSpace space, std::size_t d, Job& job) {
   const bool even = space.q == 2;
   if (even && d % 2 == 1) ++space.n, ++d;
-  Simplex program = delsarte_program(space, d, even, job);
-  if (getenv("HOM")) for (std::size_t f = (space.n - d) / (even ? 2 : 1); f > 0; --f) (void)program.maximise(f, std::nullopt, job);
-  return 1 + program.maximise(0, std::nullopt, job);
+  return 1 + delsarte_program(space, d, even, job).maximise(0, std::nullopt, job);
 }
 
 std::size_t delsarte_distance(HammingSpace space, std::size_t k, Job& job) {

@@ -134,12 +134,10 @@ std::size_t elias_distance(HammingSpace space, std::size_t k, Job& job) {
 mpz_class gilbert_varshamov_size(HammingSpace space, std::size_t d, Job& job) {
   if (d == 1) return space.power(space.n);
   const std::size_t checks = space.logarithm(Ball({space.n - 1, space.q}, job).grow_to(d - 2).volume()) + 1;
-  // The repetition code always exists.
-  return space.power(std::max<std::size_t>(1, space.n - checks));
+  return space.power(space.n - checks);
 }
 
 std::size_t gilbert_varshamov_distance(HammingSpace space, std::size_t k, Job& job) {
-  if (k == 1) return space.n;
   return Ball({space.n - 1, space.q}, job).grow_past(space.power(space.n - k) - 1).radius() + 1;
 }
 

@@ -1,21 +1,11 @@
 // Each equation has its own denominator and is kept in lowest terms. Minors of a Krawtchouk matrix share large factors,
-// so this keeps the numbers far smaller than one common determinant would. Floating point only chooses among the
-// columns that improve the objective; every sign and every ratio that decides is exact.
+// so this keeps the numbers far smaller than one common determinant would.
 #include <fqcodes/codes/bounds/detail/simplex.hpp>
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
 #include <numeric>
 
 namespace fqcodes::detail {
 namespace {
-
-double log_magnitude(const mpz_class& value) {
-  long exponent = 0;
-  const double mantissa = mpz_get_d_2exp(&exponent, value.get_mpz_t());
-  return static_cast<double>(exponent) + std::log2(std::abs(mantissa));
-}
 
 void cancel_common_factor(std::vector<mpz_class>& terms, mpz_class& denominator) {
   mpz_class common = denominator;
@@ -29,7 +19,8 @@ void cancel_common_factor(std::vector<mpz_class>& terms, mpz_class& denominator)
 
 }  // namespace
 
-Simplex::Simplex(std::vector<std::vector<mpz_class>> constraints) : non_basic_(constraints.front().size() - 1) {
+Simplex::Simplex(std::vector<std::vector<mpz_class>> constraints, std::vector<mpz_class> scales)
+    : non_basic_(constraints.front().size() - 1), scales_(std::move(scales)) {
   std::iota(non_basic_.begin(), non_basic_.end(), 0);
   objective_ = {std::vector<mpz_class>(non_basic_.size(), 1), 1, 0};
   objective_.terms.emplace_back(0);
@@ -48,22 +39,16 @@ mpz_class Simplex::maximise(std::size_t first, const std::optional<mpz_class>& e
   }
 }
 
-// The column that gains most, which does not depend on how the problem is scaled. After a pivot that gained nothing it
-// is the least variable, by Bland's rule, so that no basis returns.
+// The column that gains most when its variable grows by its natural size. After a pivot that gained nothing it is the
+// least variable, by Bland's rule, so that no basis returns.
 std::optional<std::size_t> Simplex::entering_column(std::size_t first, bool stalled) const {
   std::optional<std::size_t> best;
-  double best_gain = 0;
+  mpz_class best_gain;
   for (std::size_t column = 0; column < non_basic_.size(); ++column) {
-    if (non_basic_[column] < first || objective_.terms[column] <= 0) continue;
-    double gain = -static_cast<double>(non_basic_[column]);
-    if (!stalled) {
-      double step = std::numeric_limits<double>::infinity();
-      for (const Equation& equation : equations_) {
-        if (equation.terms[column] >= 0) continue;
-        step = std::min(step, log_magnitude(equation.terms.back()) - log_magnitude(equation.terms[column]));
-      }
-      gain = step + log_magnitude(objective_.terms[column]);
-    }
+    const std::size_t variable = non_basic_[column];
+    if (variable < first || objective_.terms[column] <= 0) continue;
+    const mpz_class gain =
+        stalled ? mpz_class(scales_.size() - variable) : objective_.terms[column] * scales_[variable];
     if (!best || gain > best_gain) {
       best = column;
       best_gain = gain;

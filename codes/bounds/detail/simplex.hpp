@@ -14,8 +14,9 @@ namespace fqcodes::detail {
 /// each `maximise` continues from the last.
 class Simplex {
  public:
-  /// Each constraint is a row of M followed by its entry of b.
-  explicit Simplex(std::vector<std::vector<mpz_class>> constraints);
+  /// Each constraint is a row of M followed by its entry of b. `scales` holds the natural size of each variable and
+  /// then of each constraint; it affects only the speed.
+  Simplex(std::vector<std::vector<mpz_class>> constraints, std::vector<mpz_class> scales);
 
   /// The greatest sum, rounded down, with the variables below `first` at zero. It may return early with a sum that is
   /// at least `enough`.
@@ -37,6 +38,7 @@ class Simplex {
   Equation objective_;
   /// The variable of each column. Slack variables are numbered after the others.
   std::vector<std::size_t> non_basic_;
+  std::vector<mpz_class> scales_;
 };
 
 }  // namespace fqcodes::detail
