@@ -6,6 +6,7 @@
 #include <string>
 
 #include <fqcodes/codes/bounds/bounds.hpp>
+#include <fqcodes/codes/jobs/checkpoint.hpp>
 #include <fqcodes/codes/linear_code.hpp>
 
 namespace fqcodes {
@@ -20,6 +21,8 @@ struct SearchOptions {
   /// If set, these are tried in place of the built-in candidates. One that is longer or larger than wanted is
   /// shortened, punctured or cut to a subcode, and a shorter one is extended.
   Candidates candidates = nullptr;
+  /// For the built-in candidates only.
+  Checkpoint checkpoint = {};
 };
 
 struct SearchResult {
@@ -27,8 +30,10 @@ struct SearchResult {
   bool found = false;
   /// The best [n, k] code that was met, if any was.
   std::optional<LinearCode> code;
-  /// The minimum distance of `code`, proven.
+  /// The minimum distance of `code`, unless it was too slow to settle.
   std::optional<std::size_t> d;
+  /// The proven lower bound on that distance, which is `d` if that is known.
+  std::optional<std::size_t> d_lower;
   /// An expression that rebuilds `code`.
   std::string expression;
   /// The bound by which no such code exists. Then nothing was tried.
@@ -38,7 +43,8 @@ struct SearchResult {
 };
 
 /// Looks for an [n, k] code over `field` with distance at least d, until one is found, the budget ends or the
-/// candidates do. The built-in candidates never end. A limit ends the search without an exception.
+/// candidates do. The built-in candidates never end. The time limit or a cancellation ends the search without an
+/// exception; codes too large for memory throw `LimitReached`.
 [[nodiscard]] SearchResult search(std::size_t n, std::size_t k, std::size_t d, const FieldPtr& field = gf(2),
                                   const Budget& budget = {}, const SearchOptions& options = {});
 

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include <fqcodes/codes/linear_code.hpp>
+
+namespace fqcodes::detail {
+
+/// A code that is built only if it is wanted.
+using CodeRecipe = std::function<LinearCode(const Budget&)>;
+
+/// The [n, k] code with distance at least d that a search looks for.
+struct Goal {
+  std::size_t n;
+  std::size_t k;
+  std::size_t d;
+  FieldPtr field;
+
+  /// An [n, k] code made from `source` by shortening, puncturing, taking a subcode and extending, with its expression.
+  /// Nothing if the source has a smaller dimension.
+  [[nodiscard]] std::optional<LinearCode> fit(LinearCode source, const Budget& budget) const;
+
+  /// The distance that a source of this length and dimension needs for `fit` to be sure of reaching d.
+  [[nodiscard]] std::size_t needed_distance(std::size_t length, std::size_t dimension) const;
+
+  /// Whether extending any [n - 1, k, d - 1] code reaches the goal.
+  [[nodiscard]] bool gains_by_extension() const { return field->order() == 2 && d % 2 == 0; }
+};
+
+}  // namespace fqcodes::detail

@@ -1,0 +1,83 @@
+#include <fqcodes/codes/search/search.hpp>
+
+#include <algorithm>
+
+#include <fqcodes/codes/distance/minimum_distance.hpp>
+#include <fqcodes/codes/search/detail/search_worker.hpp>
+#include <fqcodes/codes/structure.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
+
+namespace fqcodes {
+namespace {
+
+// The exact distance of the code found gets this long, and as long again as the search took.
+constexpr double seconds_to_settle_distance = 2;
+
+std::optional<Bound> bound_against(const detail::Goal& goal, detail::Job& job) {
+  const Element q = goal.field->order();
+  const DistanceUpperBound quick = distance_upper_bound(goal.n, goal.k, q);
+  if (goal.d > quick.d) return quick.bound;
+  if (goal.n <= q + 1) return std::nullopt;  // A Reed-Solomon code meets every bound.
+  const BoundTable<Integer> sizes = bounds_on_size(goal.n, goal.d, q, job.remaining_budget());
+  if (sizes.upper < pow(Integer(q), static_cast<unsigned>(goal.k))) return sizes.tightest;
+  return std::nullopt;
+}
+
+std::optional<detail::Find> search_candidates(const detail::Goal& goal, const Candidates& candidates,
+                                              detail::Job& job) {
+  detail::Standings standings;
+  detail::Trial trial(goal, standings, job, std::nullopt);
+  while (!trial.succeeded() && !job.should_stop()) {
+    const std::optional<LinearCode> candidate = candidates();
+    if (!candidate) break;
+    require_same_field(*goal.field, *candidate->field(), "the search and its candidate");
+    try {
+      trial.offer(*candidate);
+    } catch (const LimitReached&) {
+      if (!job.should_stop()) throw;
+    }
+  }
+  return trial.find();
+}
+
+void settle_distance(detail::Find& find, detail::Job& job) {
+  if (find.lower == find.upper || job.should_stop()) return;
+  Budget budget = job.remaining_budget();
+  const double allowed = seconds_to_settle_distance + job.seconds_elapsed();
+  budget.time_limit = std::min(budget.time_limit.value_or(allowed), allowed);
+  const DistanceBounds bounds = distance_bounds(find.code, budget);
+  find.lower = std::max(find.lower, *bounds.lower);
+  find.upper = std::min(find.upper, *bounds.upper);
+  if (find.lower > find.upper) throw Error("the code found failed its check; this is a fault in fqcodes");
+}
+
+}  // namespace
+
+SearchResult search(std::size_t n, std::size_t k, std::size_t d, const FieldPtr& field, const Budget& budget,
+                    const SearchOptions& options) {
+  if (d == 0) throw InvalidInput("the distance must be at least 1, but is 0");
+  if (options.candidates && !options.checkpoint.path.empty()) {
+    throw InvalidInput("a search of your own candidates cannot have a checkpoint, since it cannot rewind them");
+  }
+  const detail::Goal goal{n, k, d, detail::checked_field(field)};
+  detail::Job job(budget, "search");
+  SearchResult result;
+  result.ruled_out_by = bound_against(goal, job);
+  if (result.ruled_out_by) return result;
+
+  std::optional<detail::Find> best = options.candidates
+                                         ? search_candidates(goal, options.candidates, job)
+                                         : detail::search_built_in(goal, options.seed, job, options.checkpoint);
+  if (best) {
+    settle_distance(*best, job);
+    result.found = best->lower >= d;
+    result.code = best->code;
+    result.d_lower = best->lower;
+    if (best->lower == best->upper) result.d = best->lower;
+    result.expression = best->code.structure().expression;
+  }
+  if (!result.found) result.stopped_by = job.stopped_by();
+  return result;
+}
+
+}  // namespace fqcodes

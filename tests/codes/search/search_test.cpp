@@ -1,0 +1,173 @@
+#include <fqcodes/codes/search/search.hpp>
+
+#include <array>
+
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/distance/minimum_distance.hpp>
+#include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/formats/expression.hpp>
+#include <fqcodes/codes/search/detail/light_filter.hpp>
+#include <fqcodes/codes/search/detail/search_worker.hpp>
+#include <fqcodes/codes/search/detail/strategies.hpp>
+#include <fqcodes/codes/structure.hpp>
+
+#include "support/support.hpp"
+
+namespace fqcodes::test {
+namespace {
+
+const Budget one_thread{.threads = 1, .time_limit = 100};
+
+// The expression rebuilds an [n, k] code, whose distance is recomputed from the bare matrix.
+void expect_sound(const SearchResult& result, std::size_t n, std::size_t k) {
+  ASSERT_TRUE(result.code);
+  EXPECT_EQ(result.code->length(), n);
+  EXPECT_EQ(result.code->dimension(), k);
+  EXPECT_EQ(evaluate(result.expression), *result.code) << result.expression;
+  EXPECT_EQ(minimum_distance(generator(result.code->generator_matrix())), result.d) << result.expression;
+  EXPECT_EQ(result.d_lower, result.d);
+}
+
+Candidates listed(std::vector<LinearCode> codes) {
+  return [codes = std::move(codes), next = std::size_t{0}]() mutable {
+    return next < codes.size() ? std::optional(codes[next++]) : std::nullopt;
+  };
+}
+
+TEST(Search, FindsGoodCodes) {
+  for (const auto& [n, k, d, q] : std::vector<std::array<std::size_t, 4>>{{1, 1, 1, 2},
+                                                                          {5, 5, 1, 3},
+                                                                          {9, 1, 9, 2},
+                                                                          {9, 8, 2, 4},
+                                                                          {22, 11, 7, 2},
+                                                                          {40, 20, 9, 2},
+                                                                          {42, 21, 10, 2},
+                                                                          {35, 7, 16, 2},
+                                                                          {70, 9, 32, 2},
+                                                                          {20, 10, 6, 3},
+                                                                          {30, 5, 18, 3},
+                                                                          {17, 4, 12, 4},
+                                                                          {12, 6, 6, 5},
+                                                                          {12, 3, 9, 9},
+                                                                          {10, 4, 7, 11},
+                                                                          {30, 10, 21, 31},
+                                                                          {300, 280, 5, 2}}) {
+    SCOPED_TRACE(::testing::Message() << "[" << n << "," << k << "," << d << "] over GF(" << q << ")");
+    const SearchResult result = search(n, k, d, gf(q), one_thread);
+    EXPECT_TRUE(result.found);
+    EXPECT_GE(result.d, d);
+    EXPECT_FALSE(result.stopped_by);
+    if (q < 31) expect_sound(result, n, k);
+  }
+}
+
+TEST(Search, KeepsAChosenModulus) {
+  const FieldPtr field = gf(9, "x^2+1");
+  const SearchResult result = search(12, 3, 9, field, one_thread);
+  expect_sound(result, 12, 3);
+  EXPECT_EQ(*result.code->field(), *field);
+}
+
+TEST(Search, SaysWhenABoundRulesTheCodeOut) {
+  EXPECT_EQ(search(7, 4, 4).ruled_out_by, Bound::plotkin);
+  EXPECT_TRUE(search(7, 4, 50).ruled_out_by);
+  const SearchResult result = search(60, 33, 14);
+  EXPECT_EQ(result.ruled_out_by, Bound::delsarte);
+  EXPECT_FALSE(result.found || result.code || result.stopped_by);
+}
+
+TEST(Search, GivesTheBestCodeWhenStopped) {
+  // No linear [16, 8, 6] code exists, but the bounds allow one, since a non-linear one does.
+  const SearchResult result =
+      search(16, 8, 6, gf(2), {.threads = 1, .cancel = [polls = 0]() mutable { return ++polls > 5; }});
+  EXPECT_FALSE(result.found || result.ruled_out_by);
+  EXPECT_EQ(result.stopped_by, Limit::cancelled);
+  expect_sound(result, 16, 8);
+  EXPECT_EQ(search(16, 8, 6, gf(2), {.time_limit = 0}).stopped_by, Limit::time);
+}
+
+TEST(Search, TriesTheUsersCandidates) {
+  const std::vector<LinearCode> codes{repetition(20), random_code(20, 9), golay(24), bch(31, 7)};
+  const SearchResult found = search(20, 9, 7, gf(2), one_thread, {.candidates = listed(codes)});
+  EXPECT_TRUE(found.found);
+  EXPECT_NE(found.expression.find("golay(24)"), std::string::npos);
+  expect_sound(found, 20, 9);
+
+  const LinearCode bare = generator(hamming(3).generator_matrix());
+  const SearchResult best = search(12, 3, 6, gf(2), one_thread, {.candidates = listed({dual(repetition(12)), bare})});
+  EXPECT_FALSE(best.found || best.stopped_by);
+  EXPECT_EQ(best.d, 4);
+  expect_sound(best, 12, 3);
+
+  EXPECT_FALSE(search(12, 3, 6, gf(2), {}, {.candidates = listed({})}).code);
+  const Candidates failing = []() -> std::optional<LinearCode> { throw std::range_error("from the user"); };
+  EXPECT_THROW(static_cast<void>(search(12, 3, 6, gf(2), {}, {.candidates = failing})), std::range_error);
+}
+
+TEST(Search, RefusesBadInput) {
+  EXPECT_REFUSED(search(7, 8, 1), "dimension", "8");
+  EXPECT_REFUSED(search(7, 4, 0), "distance");
+  EXPECT_REFUSED(search(4, 2, 3, gf(3), {}, {.candidates = listed({hamming(3)})}), "GF(2)", "GF(3)");
+  EXPECT_REFUSED(search(7, 4, 3, gf(2), {}, {.candidates = listed({}), .checkpoint = {"file"}}), "checkpoint");
+}
+
+TEST(Search, AnotherProcessRunsTheSameUnits) {
+  detail::Job job(one_thread, "search");
+  detail::Snapshot problem{{{"n", {35}}, {"k", {7}}, {"d", {16}}, {"seed", {3}}}};
+  store_field(problem, *gf(2));
+  const auto worker = search_worker(problem, job);
+  EXPECT_EQ(search_worker(worker->problem(), job)->problem(), worker->problem());
+  ASSERT_TRUE(drive(*worker, job));
+  EXPECT_EQ(worker->state().text("expression"), search(35, 7, 16, gf(2), one_thread, {.seed = 3}).expression);
+}
+
+TEST(LightFilter, FindsTheDistanceOfASmallCode) {
+  Random random(1);
+  for (const Element q : {2, 3, 4, 5, 257, 65537}) {
+    for (int trial = 0; trial < trials(4); ++trial) {
+      const std::size_t n = 2 + random.below(140);
+      const LinearCode code = awkward_code(random, gf(q), n, q < 257 ? 4 : 1);
+      if (code.dimension() == 0) continue;
+      const std::size_t d = *minimum_distance(code);
+      detail::LightFilter filter(code.field(), n);
+      EXPECT_EQ(filter.run(code.generator_matrix(), d, d - 1).weight, d);
+      // The work that counts towards a unit's length does not depend on how far the filter goes on.
+      EXPECT_EQ(filter.run(code.generator_matrix(), d + 3, d + 2).words,
+                filter.run(code.generator_matrix(), d + 3, 0).words);
+    }
+  }
+}
+
+TEST(SearchStrategies, EachFindsCodesOfItsShape) {
+  Random random(2);
+  detail::Job job(one_thread, "search");
+  struct Case {
+    detail::TwistedShape shape;
+    std::size_t k, d;
+    Element q;
+  };
+  for (const Case& c : std::vector<Case>{{{7, 4, 1}, 4, 12, 2},
+                                         {{6, 4, 1}, 8, 6, 2},
+                                         {{4, 5, 2}, 6, 8, 3},
+                                         {{3, 5, 2}, 3, 9, 4},
+                                         {{1, 12, 1}, 3, 8, 5}}) {
+    const detail::Goal goal{c.shape.length(), c.k, c.d, gf(c.q)};
+    const auto factors = factor(c.shape.modulus(goal.field));
+    for (const bool by_orbits : {false, true}) {
+      detail::Standings standings;
+      detail::Trial trial(goal, standings, job, 0);
+      for (int round = 0; round < 20 && !trial.succeeded(); ++round) {
+        const detail::TwistedFamily family{c.shape, draw_generators(c.shape, factors, c.k, random), c.k};
+        if (family.generators.empty()) continue;
+        by_orbits ? orbit_search(family, random, trial) : static_cast<void>(random_walk(family, random, trial));
+      }
+      ASSERT_TRUE(trial.succeeded()) << c.shape.m << " " << c.q << " " << by_orbits;
+      const LinearCode& code = trial.find()->code;
+      EXPECT_EQ(code.structure().expression.find("subcode"), std::string::npos);
+      EXPECT_GE(minimum_distance_plain(code), c.d);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace fqcodes::test
