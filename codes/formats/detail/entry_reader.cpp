@@ -178,6 +178,7 @@ Element EntryReader::read_letter(const Token& token) {
     refuse(fmt::format("is not an element of {}; if it is the root of a modulus, pass the field, such as -q 4",
                        field()->name()));
   }
+  if (token.text == "$.1") return characteristic_;
   if (!letter_.empty()) refuse(fmt::format("is a second letter after '{}'; only one can be the root", letter_));
   if (token.text[0] == 'z' && digits_value(token.text.substr(1)).value_or(field()->degree()) != field()->degree()) {
     refuse(fmt::format("is Sage's generator of a field of another degree than {}", field()->name()));

@@ -35,6 +35,7 @@ struct MagmaHeading {
   std::uint64_t n;
   std::uint64_t k;
   std::size_t offset;
+  bool of_parity_check;
 };
 
 std::optional<MagmaHeading> find_magma_heading(const Source& source, Span body) {
@@ -46,7 +47,7 @@ std::optional<MagmaHeading> find_magma_heading(const Source& source, Span body) 
   const std::optional<std::uint64_t> n = digits_value(tokens.next().text);
   const std::optional<std::uint64_t> k = tokens.accept(',') ? digits_value(tokens.next().text) : std::nullopt;
   if (!n || !k) return std::nullopt;
-  return MagmaHeading{*n, *k, open};
+  return MagmaHeading{*n, *k, open, lower_case(before.substr(words)).find("check") != std::string::npos};
 }
 
 // One list without inner ones: MATLAB's, in which a semicolon or the end of a line ends a row.
@@ -134,8 +135,8 @@ Matrix read_bracketed(const Reading& reading, Span body) {
     source.fail(tokens.peek().offset, "a second matrix begins here; give one matrix at a time");
 
   Matrix matrix = sized ? folded(reading, statement, rows.take_matrix()) : rows.take_matrix();
-  if (heading &&
-      (matrix.columns() != heading->n || (matrix.rows() != heading->k && matrix.rows() != heading->n - heading->k))) {
+  if (heading && (matrix.columns() != heading->n ||
+                  matrix.rows() != (heading->of_parity_check ? heading->n - heading->k : heading->k))) {
     source.fail(heading->offset, fmt::format("this says [{}, {}], but the matrix is {} x {}; it may be cut short",
                                              heading->n, heading->k, matrix.rows(), matrix.columns()));
   }

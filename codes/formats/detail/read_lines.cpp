@@ -45,6 +45,52 @@ bool semicolons_separate_entries(const Reading& reading, Span body, Element q) {
   source.fail(*inner, "this line may be one row or one column; pass --from csv for a row, or --from text for a column");
 }
 
+// Tabs separate as spaces do, so a spreadsheet's empty cells show only as runs of tabs that differ from row to row.
+void require_no_empty_tab_cells(const Source& source, Span body) {
+  body.begin = source.line_at(body.begin).begin;
+  const std::string_view text = source.text(body);
+  if (!text.starts_with('\t') && text.find("\t\t") == std::string_view::npos &&
+      text.find("\n\t") == std::string_view::npos)
+    return;
+  std::optional<Positions> first;
+  for (std::size_t begin = body.begin; begin < body.end; begin = source.line_end(begin) + 1) {
+    std::string_view line = source.text({begin, source.line_end(begin)});
+    line = line.substr(0, line.find_first_of("#%"));
+    line = line.substr(0, line.find_last_not_of(" \t") + 1);
+    if (trimmed(line).find('\t') == std::string_view::npos || line.find_first_of(",;") != std::string_view::npos)
+      continue;
+    Positions empty_cells;
+    for (std::size_t i = 0, cell = 0; i < line.size(); ++i) {
+      if (line[i] == '\t' && (i == 0 || line[i - 1] == '\t')) empty_cells.push_back(cell);
+      cell += line[i] == '\t' ? 1 : 0;
+    }
+    if (!first) first = empty_cells;
+    if (empty_cells != *first)
+      source.fail(begin, "this row and the first have empty cells in different places; write 0 for a zero");
+  }
+}
+
+// Spreadsheets and pandas head a table with the numbers of its columns.
+void check_for_column_numbers(const Reading& reading, Span body, Element q) {
+  Tokenizer tokens(reading.source, body);
+  const std::uint64_t first = tokens.peek().text == "1" ? 1 : 0;
+  std::uint64_t next = first;
+  for (; !tokens.peek().ends_line(); ++next) {
+    if (digits_value(tokens.next().text) != next) return;
+    if (!tokens.accept(',')) tokens.accept(';');
+  }
+  tokens.skip_newlines();
+  if (next - first < 4 || tokens.peek().kind == TokenKind::end) return;
+  if (next > q)
+    reading.source.fail(
+        body.begin,
+        fmt::format(
+            "this line is no row over GF({}); delete it if it numbers the columns, or else pass the field with -q", q));
+  if (reading.source.text(body).find_first_of(",;\t") != std::string_view::npos) {
+    reading.note(body.begin, "this line is read as a row; delete it if it only numbers the columns");
+  }
+}
+
 // The blocks of columns in which MATLAB prints a wide matrix.
 class ColumnBlocks {
  public:
@@ -96,6 +142,8 @@ class ColumnBlocks {
 Matrix read_lines(const Reading& reading, Span body, const EntryRules& rules) {
   const Source& source = reading.source;
   const RowSyntax syntax{.separator = semicolons_separate_entries(reading, body, rules.field->order()) ? ';' : ','};
+  require_no_empty_tab_cells(source, body);
+  check_for_column_numbers(reading, body, rules.field->order());
   RowReader rows(source, rules, &reading.job);
   ColumnBlocks blocks(source);
   bool labelled = false;

@@ -1,0 +1,16 @@
+# libFuzzer targets for the three parsers. docs/formats.md says how to run them.
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  message(FATAL_ERROR "FQCODES_BUILD_FUZZERS needs Clang; pass -DCMAKE_CXX_COMPILER=clang++")
+endif()
+
+# Coverage of the parsers guides the search. That of the arithmetic would only slow it down.
+file(CONFIGURE OUTPUT coverage.txt CONTENT "src:*codes_formats*\nsrc:*codes_textbook*\nsrc:*/codes/formats/*\nsrc:*/codes/textbook/*\nfun:*\n")
+target_compile_options(fqcodes PRIVATE -fsanitize=fuzzer-no-link
+                                       "-fsanitize-coverage-allowlist=${CMAKE_CURRENT_BINARY_DIR}/coverage.txt")
+
+foreach(name matrix expression claim)
+  add_executable(fuzz_${name})
+  fqcodes_sources(fuzz_${name} ${name}.cpp)
+  target_link_libraries(fuzz_${name} PRIVATE fqcodes)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+endforeach()
