@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
@@ -129,7 +130,9 @@ void expect_true_knowledge(const LinearCode& code) {
   expect_consistent_matrices(code);
   if (!known.expression.empty()) expect_rebuilt(code);
   if (std::pow(code.field()->order(), std::min(code.dimension(), code.redundancy())) <= 1 << 21) {
-    EXPECT_LE(known.distance_lower, std::max<std::size_t>(1, true_distance(code)));
+    const std::size_t d = true_distance(code);
+    EXPECT_LE(known.distance_lower, std::max<std::size_t>(1, d));
+    EXPECT_EQ(minimum_distance(code, {.threads = 1}).value_or(0), d);
     if (known.dual_distance_lower > 1) {
       EXPECT_LE(known.dual_distance_lower, true_distance(orthogonal_complement(code)));
     }

@@ -179,6 +179,28 @@ TEST(Ldpc, QuasiCyclicCodesShiftIdentityBlocks) {
   EXPECT_REFUSED(quasi_cyclic_ldpc(3, {{0, -2}}), "-2");
 }
 
+// GF(9) as the Gaussian integers modulo 3: its modulus x^2 + 1 is not primitive.
+class GaussianNine final : public Field {
+ public:
+  GaussianNine() : Field(9) {}
+  Element add(Element a, Element b) const override { return (a + b) % 3 + (a / 3 + b / 3) % 3 * 3; }
+  Element multiply(Element a, Element b) const override {
+    return (a * b + 2 * (a / 3) * (b / 3)) % 3 + (a * (b / 3) + b * (a / 3)) % 3 * 3;
+  }
+};
+
+TEST(Families, WorkOverAUsersOwnField) {
+  const auto field = std::make_shared<GaussianNine>();
+  expect_code(hamming(2, field), 10, 8, 3);
+  expect_code(reed_solomon(10, 4, field), 10, 4, 7);
+  expect_code(hermitian_dual(reed_solomon(8, 3, field)), 8, 5, 4);
+  expect_code(extend(quadratic_residue(7, field)), 8, 4, 5);
+  expect_code(reed_muller(1, 2, field), 81, 3, 72);
+  expect_code(lexicode(5, 3, field), 5, 3, 3);
+  expect_true_knowledge(subfield_subcode(bch(20, 4, field), 3));
+  EXPECT_EQ(hamming(2, field).structure().expression, "hamming(2, q=gf(9, \"x^2 + 1\"))");
+}
+
 TEST(Families, ObeyTheirBudget) {
   const Budget cancelled{.cancel = [] { return true; }};
   for (const char* text :
@@ -187,7 +209,7 @@ TEST(Families, ObeyTheirBudget) {
     EXPECT_THROW(static_cast<void>(evaluate(text, {.budget = cancelled})), LimitReached) << text;
   }
   EXPECT_THROW(static_cast<void>(reed_muller(3, 10, 2, {.memory_limit = 1000})), LimitReached);
-  EXPECT_THROW(static_cast<void>(reed_muller(10, 22)), LimitReached);
+  EXPECT_THROW(static_cast<void>(reed_muller(6, 26)), LimitReached);
 }
 
 }  // namespace

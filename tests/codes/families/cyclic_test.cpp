@@ -108,6 +108,15 @@ TEST(Bch, HasItsZerosAndKeepsTheDesignedDistanceABound) {
   EXPECT_REFUSED(bch(15, 16), "delta", "1 to 15");
 }
 
+TEST(Bch, HasTheGeneratorPolynomialsOfGuava) {
+  EXPECT_EQ(generator_polynomial(bch(63, 7)), over(2, "x^18+x^17+x^14+x^13+x^9+x^7+x^5+x^3+1"));
+  EXPECT_EQ(generator_polynomial(bch(21, 5)), over(2, "x^9+x^8+x^5+x^4+x^2+x+1"));
+  EXPECT_EQ(generator_polynomial(bch(26, 5, 3)), over(3, "x^9-x^8+x^7+x^6+x^5-x^4-x^3-x^2+x+1"));
+  EXPECT_EQ(generator_polynomial(bch(15, 5, 4)), over(4, "x^6+3x^5+x^4+x^3+2x^2+2x+1"));
+  EXPECT_EQ(generator_polynomial(bch(20, 4, 9)), over(9, "x^6+3x^5+3x^4+8x^2+4x+1"));
+  EXPECT_EQ(generator_polynomial(quadratic_residue(17)), over(2, "x^8+x^7+x^6+x^4+x^2+x+1"));
+}
+
 TEST(Bch, ExtendedPrimitiveCodesAreAffineInvariant) {
   for (const LinearCode& code : {bch(31, 7), bch(26, 4, 3), bch(15, 4, 4), reed_solomon(7, 3, 8)}) {
     const LinearCode extended = extend(code);
