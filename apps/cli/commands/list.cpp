@@ -1,0 +1,138 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include <fqcodes/codes/distance/minimum_distance.hpp>
+#include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/codes/structure.hpp>
+
+#include "cli/command.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+struct BuilderGroup {
+  BuilderKind kind;
+  const char* name;
+  const char* heading;
+};
+
+constexpr std::array<BuilderGroup, 3> builder_groups{{{BuilderKind::family, "family", "Families"},
+                                                      {BuilderKind::construction, "construction", "Constructions"},
+                                                      {BuilderKind::matrix, "matrix", "Matrices and files"}}};
+
+std::string_view first_sentence(std::string_view text) {
+  return text.substr(0, std::min(text.find(". "), text.size() - 1) + 1);
+}
+
+std::string wrapped(std::string_view text, std::string_view indent) {
+  constexpr std::size_t width = 96;
+  std::string lines;
+  while (!text.empty()) {
+    const std::size_t end = text.size() <= width ? text.size() : std::min(text.rfind(' ', width), text.size());
+    lines += fmt::format("{}{}\n", indent, text.substr(0, end));
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return lines;
+}
+
+// The code that the example builds, unless it needs a file.
+std::string example_result(const Builder& builder, Context& context) {
+  if (builder.parameters.front().kind == ParameterKind::text) return "";
+  const LinearCode code = evaluate(builder.example, {.budget = context.budget()});
+  return describe(code, minimum_distance(code, context.budget()));
+}
+
+void show_builder(const Builder& builder, const BuilderGroup& group, Context& context) {
+  if (context.json()) {
+    context.print({{"name", builder.name},
+                   {"kind", group.name},
+                   {"signature", signature(builder)},
+                   {"summary", builder.summary},
+                   {"example", builder.example}});
+  } else if (context.flag("--markdown")) {
+    const std::string result = example_result(builder, context);
+    context.out() << fmt::format("| `{}` | {} | `{}`{}{} |\n", signature(builder), builder.summary, builder.example,
+                                 result.empty() ? "" : ": ", result);
+  } else if (context.operands().empty()) {
+    context.out() << fmt::format("  {}\n{}", signature(builder), wrapped(first_sentence(builder.summary), "      "));
+  } else {
+    const std::string result = example_result(builder, context);
+    context.out() << fmt::format("{}\n{}  Example: {}{}{}\n", signature(builder), wrapped(builder.summary, "  "),
+                                 builder.example, result.empty() ? "" : " is the ", result);
+  }
+}
+
+void list_builders(Context& context) {
+  for (const BuilderGroup& group : builder_groups) {
+    const char* gap = &group == builder_groups.data() ? "" : "\n";
+    if (context.flag("--markdown")) {
+      context.out() << fmt::format("{}## {}\n\n| Call | Code | Example |\n|---|---|---|\n", gap, group.heading);
+    } else if (!context.json()) {
+      context.out() << fmt::format("{}{}\n", gap, group.heading);
+    }
+    for (const Builder& builder : registry()) {
+      if (builder.kind == group.kind) show_builder(builder, group, context);
+    }
+  }
+}
+
+void list_cyclic_codes(std::size_t n, Context& context) {
+  const std::vector<LinearCode> codes =
+      cyclic_codes(n, context.field(), context.integer("--dimension"), context.budget());
+  if (codes.empty()) context.note("no cyclic code has this length and dimension");
+  Facts lines;
+  for (const LinearCode& code : codes) {
+    const Structure& known = code.structure();
+    const bool is_zero = code.dimension() == 0;
+    if (context.json()) {
+      context.print({{"n", n},
+                     {"k", code.dimension()},
+                     {"d_lower", is_zero ? nullptr : Json(known.distance_lower)},
+                     {"expression", known.expression}});
+    } else {
+      const std::string bound = is_zero ? "" : fmt::format(", d >= {}", known.distance_lower);
+      lines.emplace_back(fmt::format("[{}, {}]{}", n, code.dimension(), bound), known.expression);
+    }
+  }
+  if (!lines.empty()) context.print_facts(lines);
+}
+
+Status run_list(Context& context) {
+  const std::optional<std::uint64_t> length = context.integer("--cyclic");
+  const bool has_names = !context.operands().empty();
+  if (context.flag("--markdown") && (length || has_names || context.json())) {
+    throw InvalidInput("--markdown prints the whole reference, so it takes no NAME, --cyclic or --json");
+  }
+  if (length && has_names) throw InvalidInput("give either NAME or --cyclic, not both");
+  if (!length && context.integer("--dimension")) throw InvalidInput("--dimension needs --cyclic N");
+
+  if (length) {
+    list_cyclic_codes(*length, context);
+  } else if (has_names) {
+    for (const std::string& name : context.operands()) {
+      const Builder& builder = find_builder(name);
+      show_builder(builder, builder_groups.at(static_cast<std::size_t>(builder.kind)), context);
+    }
+  } else {
+    list_builders(context);
+  }
+  return Status::done;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {.name = "list",
+          .summary = "List the families and constructions, or the cyclic codes of a length.",
+          .operands = {{.name = "NAME", .help = "Describe this family or construction in full.", .repeated = true}},
+          .options = {{.name = "--cyclic", .value = "N", .help = "List every cyclic code of length N."},
+                      {.name = "--dimension", .value = "K", .help = "With --cyclic, only those of dimension K."},
+                      {.name = "--markdown", .value = "", .help = "Print the reference as Markdown tables."}},
+          .examples = {"list", "list bch extend", "list --cyclic 13 -q 3"},
+          .run = run_list};
+}
+
+}  // namespace fqcodes::cli

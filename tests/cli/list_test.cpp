@@ -1,0 +1,47 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <fstream>
+#include <sstream>
+
+#include <fqcodes/codes/formats/registry.hpp>
+
+#include "cli/run.hpp"
+
+namespace fqcodes::test {
+namespace {
+
+// Standard output and standard error of `fqcodes list`, which must end with `status`.
+std::string listing(std::vector<std::string> arguments, int status = 0) {
+  arguments.insert(arguments.begin(), "list");
+  std::istringstream in;
+  std::ostringstream out;
+  EXPECT_EQ(cli::run(arguments, in, out, out), status) << out.str();
+  return out.str();
+}
+
+TEST(ListCommand, ShowsEveryBuilder) {
+  const std::string text = listing({});
+  for (const Builder& builder : registry()) EXPECT_NE(text.find(signature(builder)), std::string::npos) << builder.name;
+  EXPECT_EQ(std::ranges::count(listing({"--json"}), '\n'), std::ssize(registry()));
+  EXPECT_TRUE(listing({"bch"}).ends_with("Example: bch(31, 9) is the [31, 11, 11] code over GF(2)\n"));
+  EXPECT_NE(listing({"goley"}, 2).find("did you mean golay?"), std::string::npos);
+}
+
+TEST(ListCommand, ShowsTheCyclicCodesOfALength) {
+  EXPECT_EQ(std::ranges::count(listing({"--cyclic", "8", "-q", "3"}), '\n'), 32);
+  EXPECT_EQ(listing({"--cyclic", "3", "--dimension", "2", "--json"}),
+            R"json({"n":3,"k":2,"d_lower":2,"expression":"cyclic(3, \"x + 1\")"})json"
+            "\n");
+  EXPECT_NE(listing({"--dimension", "2"}, 2).find("--cyclic"), std::string::npos);
+}
+
+TEST(ListCommand, TheReferencePageIsCurrent) {
+  std::ostringstream page;
+  page << std::ifstream("docs/families.md").rdbuf();
+  EXPECT_TRUE(page.str().ends_with("\n\n" + listing({"--markdown"})))
+      << "replace the tables of docs/families.md with the output of: fqcodes list --markdown";
+}
+
+}  // namespace
+}  // namespace fqcodes::test
