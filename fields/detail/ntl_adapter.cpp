@@ -28,7 +28,7 @@ void to_ntl(NTL::GF2E& out, Element a) { to_ntl(out.LoopHole(), a); }
 void to_ntl(NTL::zz_pE& out, Element a) { to_ntl(out.LoopHole(), a); }
 
 Element from_ntl(NTL::GF2 a) { return static_cast<Element>(NTL::rep(a)); }
-Element from_ntl(NTL::zz_p a) { return static_cast<Element>(NTL::rep(a)); }
+Element from_ntl(const NTL::zz_p& a) { return static_cast<Element>(NTL::rep(a)); }
 Element from_ntl(const NTL::GF2X& a) { return NTL::IsZero(a) ? 0 : a.xrep[0]; }
 Element from_ntl(const NTL::zz_pX& a) {
   Element value = 0;

@@ -7,6 +7,7 @@
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/cosets/covering_radius.hpp>
 #include <fqcodes/codes/cosets/standard_array.hpp>
+#include <fqcodes/codes/weights/weight_distribution.hpp>
 
 #include "support/support.hpp"
 
@@ -117,6 +118,20 @@ TEST(CosetTable, SpansManyBlocks) {
 TEST(CosetTable, FindsLeadersAmongManySteps) {
   const LinearCode code = parity_check(Random(4).matrix(gf(2), 9, 100));
   EXPECT_EQ(all_leaders(CosetTable(code)), coset_leaders_plain(code));
+}
+
+TEST(CosetTable, AndWeightsWorkOverAUsersField) {
+  // GF(9) as the Gaussian integers modulo 3, which is not the Conway numbering.
+  struct GaussianIntegers final : Field {
+    GaussianIntegers() : Field(9) {}
+    Element add(Element a, Element b) const override { return (a + b) % 3 + (a / 3 + b / 3) % 3 * 3; }
+    Element multiply(Element a, Element b) const override {
+      return (a * b + 2 * (a / 3) * (b / 3)) % 3 + (a * (b / 3) + b * (a / 3)) % 3 * 3;
+    }
+  };
+  const LinearCode code = generator(Random(5).matrix(std::make_shared<GaussianIntegers>(), 3, 6));
+  EXPECT_EQ(all_leaders(CosetTable(code)), coset_leaders_plain(code));
+  EXPECT_EQ(weight_distribution(code), weight_distribution_plain(code));
 }
 
 TEST(CosetTable, KeepsRedundantChecks) {
