@@ -12,6 +12,10 @@
 
 namespace fqcodes {
 
+namespace detail {
+class MessageReader;
+}
+
 enum class DecodeStatus : std::uint8_t {
   /// The word is a codeword, with no erasure.
   clean,
@@ -55,7 +59,8 @@ struct Estimate {
   bool tied = false;
 };
 
-/// The answers for a batch. `corrected` may stand for `clean`, and the row of a word that failed may hold any symbols.
+/// The answers for a batch. `corrected` may stand for `clean`. The row of a word that failed is the best guess at each
+/// symbol, such as the word itself; only bit error rates use it.
 struct EstimateBatch {
   std::vector<DecodeStatus> status;
   Matrix codewords;
@@ -103,10 +108,11 @@ class Decoder {
   [[nodiscard]] virtual EstimateBatch estimate_batch(const ReceivedBatch& received, const Poll& poll) const;
 
  protected:
-  explicit Decoder(const LinearCode& code) : code_(code) {}
+  explicit Decoder(const LinearCode& code);
 
  private:
   LinearCode code_;
+  std::shared_ptr<const detail::MessageReader> reader_;
 };
 
 using DecoderPtr = std::shared_ptr<const Decoder>;

@@ -15,7 +15,7 @@ struct DecoderOptions {
   std::optional<std::size_t> radius = std::nullopt;
   /// bp, min-sum: the most passes over the checks (50). information-set: the most sets to try (1000).
   std::optional<std::size_t> iterations = std::nullopt;
-  /// osd: the most reliable symbols that are flipped at once.
+  /// osd: how many of the most reliable bits may be flipped at once.
   std::size_t order = 2;
   /// min-sum: the factor on each check's message.
   double scaling = 0.75;

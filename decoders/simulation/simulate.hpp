@@ -40,7 +40,7 @@ struct SimulationPoint {
   /// The channel changed the word into a wrong codeword, so no decoder could notice.
   std::uint64_t undetected_errors = 0;
   /// Message bits sent, and wrong. In odd characteristic they are message symbols. A failed frame counts with the
-  /// message that its received information symbols spell.
+  /// message that the decoder's best guess at the information symbols spells.
   std::uint64_t bits = 0;
   std::uint64_t bit_errors = 0;
 

@@ -1,0 +1,148 @@
+// Belief propagation on the rows of H as given, one check after another. Several frames run side by side, and a lane
+// takes the next frame as soon as its own is done. No frame's result depends on its neighbours.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/decoders/detail/builtin.hpp>
+#include <fqcodes/decoders/detail/estimates.hpp>
+#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/kernels/check_updates.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+class BeliefPropagationDecoder final : public BatchDecoder {
+ public:
+  BeliefPropagationDecoder(const LinearCode& code, const char* name, const DecoderOptions& options,
+                           std::optional<float> scaling, const Budget& budget)
+      : BatchDecoder(code, name, {}),
+        iterations_(options.iterations.value_or(50)),
+        crossover_(options.crossover),
+        scaling_(scaling) {
+    require_binary(code, name);
+    const Matrix& checks = code.parity_check_matrix();
+    const Job job(budget, "belief propagation");
+    const std::size_t edges = flat_rows(checks, 0, checks.rows()).weight();
+    job.require_memory(static_cast<double>(edges + code.length()) * (4 + 4.0 * frame_lanes * job.threads()),
+                       "belief propagation", "it is meant for a sparse H");
+    variables_.reserve(edges);
+    for (std::size_t i = 0; i < checks.rows(); ++i) {
+      const Positions support = checks.row(i).support();
+      if (support.empty()) continue;
+      variables_.insert(variables_.end(), support.begin(), support.end());
+      starts_.push_back(variables_.size());
+      largest_degree_ = std::max(largest_degree_, support.size());
+    }
+  }
+
+  EstimateBatch estimate_batch(const ReceivedBatch& received, const Poll& poll) const override {
+    const CheckGraph graph{starts_, variables_};
+    EstimateBatch estimates = unchanged(received, DecodeStatus::failed);
+    std::vector<float> beliefs(code().length() * frame_lanes);
+    std::vector<float> messages(variables_.size() * frame_lanes);
+    std::vector<float> scratch(3 * largest_degree_ * frame_lanes);
+    std::array<std::optional<std::size_t>, frame_lanes> frames;
+    std::array<std::size_t, frame_lanes> passes{};
+    std::size_t next = 0;
+    std::size_t edges_since_poll = 0;
+    for (std::size_t done = 0; done < estimates.status.size();) {
+      for (std::size_t lane = 0; lane < frame_lanes && next < estimates.status.size(); ++lane) {
+        if (frames[lane]) continue;
+        load(received, next, &beliefs[lane]);
+        for (std::size_t i = lane; i < messages.size(); i += frame_lanes) messages[i] = 0;
+        frames[lane] = next++;
+        passes[lane] = 0;
+      }
+      if (scaling_) {
+        min_sum_pass(graph, beliefs, messages, scratch, *scaling_);
+      } else {
+        sum_product_pass(graph, beliefs, messages, scratch);
+      }
+      const unsigned unsettled = unsettled_frames(graph, beliefs);
+      for (std::size_t lane = 0; lane < frame_lanes; ++lane) {
+        const bool settled = (unsettled >> lane & 1) == 0;
+        if (!frames[lane] || (!settled && ++passes[lane] < iterations_)) continue;
+        decide(&beliefs[lane], estimates.codewords.row(*frames[lane]));
+        if (settled) estimates.status[*frames[lane]] = DecodeStatus::corrected;
+        frames[lane].reset();
+        ++done;
+      }
+      edges_since_poll += variables_.size() + 1;
+      if (edges_since_poll > 1 << 16) {
+        edges_since_poll = 0;
+        poll();
+      }
+    }
+    return estimates;
+  }
+
+ private:
+  void load(const ReceivedBatch& received, std::size_t frame, float* beliefs) const {
+    const std::size_t n = received.words.columns();
+    if (!received.llrs.empty()) {
+      const double* llrs = &received.llrs[frame * n];
+      for (std::size_t j = 0; j < n; ++j) beliefs[j * frame_lanes] = static_cast<float>(std::clamp(llrs[j], -1e6, 1e6));
+      return;
+    }
+    const ConstRow word = received.words.row(frame);
+    for (std::size_t j = 0; j < n; ++j) beliefs[j * frame_lanes] = 1 - 2 * static_cast<float>(word[j]);
+    for (const std::size_t j : erasures_of(received, frame)) beliefs[j * frame_lanes] = 0;
+    if (scaling_) return;
+    const double p = crossover_ ? *crossover_ : estimated_crossover(beliefs);
+    const auto magnitude = static_cast<float>(std::log((1 - p) / p));
+    for (std::size_t j = 0; j < n; ++j) beliefs[j * frame_lanes] *= magnitude;
+  }
+
+  // At crossover p, the product of the signs in a check of degree w has the mean (1 - 2p)^w.
+  double estimated_crossover(const float* signs) const {
+    double sum = 0;
+    double checks = 0;
+    double edges = 0;
+    for (std::size_t i = 0; i + 1 < starts_.size(); ++i) {
+      float product = 1;
+      for (std::size_t edge = starts_[i]; edge < starts_[i + 1]; ++edge) product *= signs[variables_[edge] * frame_lanes];
+      sum += product;
+      checks += std::abs(product);
+      edges += std::abs(product) * static_cast<double>(starts_[i + 1] - starts_[i]);
+    }
+    constexpr double least = 1e-4;
+    if (checks == 0) return least;
+    return std::clamp((1 - std::pow(std::max(sum / checks, 0.1), checks / edges)) / 2, least, 0.25);
+  }
+
+  static void decide(const float* beliefs, Row word) {
+    word.clear();
+    const auto bits = word.words();
+    for (std::size_t j = 0; j < word.size(); ++j) bits[j / 64] |= std::uint64_t{beliefs[j * frame_lanes] < 0} << (j % 64);
+  }
+
+  std::size_t iterations_;
+  std::optional<double> crossover_;
+  // Set for min-sum.
+  std::optional<float> scaling_;
+  std::vector<std::size_t> starts_{0};
+  std::vector<std::uint32_t> variables_;
+  std::size_t largest_degree_ = 0;
+};
+
+}  // namespace
+
+DecoderPtr sum_product_decoder(const LinearCode& code, const DecoderOptions& options, const Budget& budget) {
+  if (options.crossover && !(*options.crossover > 0 && *options.crossover < 0.5)) {
+    throw InvalidInput(fmt::format("the crossover must be above 0 and below 0.5, but is {}", *options.crossover));
+  }
+  return std::make_shared<BeliefPropagationDecoder>(code, "bp", options, std::nullopt, budget);
+}
+
+DecoderPtr min_sum_decoder(const LinearCode& code, const DecoderOptions& options, const Budget& budget) {
+  if (!(options.scaling > 0 && options.scaling <= 1)) {
+    throw InvalidInput(fmt::format("the scaling must be above 0 and at most 1, but is {}", options.scaling));
+  }
+  return std::make_shared<BeliefPropagationDecoder>(code, "min-sum", options, static_cast<float>(options.scaling), budget);
+}
+
+}  // namespace fqcodes::detail

@@ -1,0 +1,36 @@
+#include <fqcodes/decoders/detail/builtin.hpp>
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include <fqcodes/codes/structure.hpp>
+#include <fqcodes/decoders/detail/estimates.hpp>
+
+namespace fqcodes::detail {
+
+Estimate BatchDecoder::estimate(const Received& received) const {
+  DecodeResult result = decode(received);
+  if (!result.codeword) return {};
+  return {std::move(*result.codeword), result.status == DecodeStatus::ambiguous};
+}
+
+EstimateBatch WordDecoder::estimate_batch(const ReceivedBatch& received, const Poll& poll) const {
+  return estimate_each(received, poll, [&](const Received& word) { return estimate_word(word, poll); });
+}
+
+std::size_t known_radius(const LinearCode& code) {
+  return code.dimension() == 0 ? code.length() : (code.structure().distance_lower - 1) / 2;
+}
+
+double field_power(const LinearCode& code, std::size_t exponent) {
+  return std::pow(static_cast<double>(code.field()->order()), static_cast<double>(exponent));
+}
+
+void require_binary(const LinearCode& code, std::string_view decoder) {
+  if (code.field()->order() == 2) return;
+  throw InvalidInput(
+      fmt::format("the {} decoder needs a binary code, but this one is over {}", decoder, code.field()->name()));
+}
+
+}  // namespace fqcodes::detail

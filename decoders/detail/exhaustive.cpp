@@ -1,0 +1,78 @@
+#include <fmt/core.h>
+
+#include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/decoders/detail/builtin.hpp>
+#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+// How many of the last rows of G span a subcode small enough to list.
+std::size_t listed_dimension(const LinearCode& code) {
+  const auto bits = static_cast<double>(code.length() * code.field()->symbol_bits());
+  std::size_t rows = 0;
+  while (rows < code.dimension() && field_power(code, rows + 1) <= std::min(4096.0, (1 << 23) / bits)) ++rows;
+  return rows;
+}
+
+LinearCode span_of_rows(const LinearCode& code, std::size_t first, std::size_t end) {
+  return generator(code.generator_matrix().select_rows(position_range(first, end)));
+}
+
+// Each codeword is a word of the outer subcode plus a listed one. Among ties, the least message wins.
+class ExhaustiveDecoder final : public WordDecoder {
+ public:
+  ExhaustiveDecoder(const LinearCode& code, std::size_t outer_rows)
+      : WordDecoder(code, "exhaustive", {.radius = known_radius(code), .complete = true}),
+        outer_(span_of_rows(code, 0, outer_rows)),
+        listed_(code.field(), 0, code.length()) {
+    for (const Vector& word : codewords(span_of_rows(code, outer_rows, code.dimension()))) listed_.append_row(word);
+  }
+
+  Estimate estimate_word(const Received& received, const Poll& poll) const override {
+    const FieldPtr field = code().field();
+    const std::size_t n = code().length();
+    const bool soft = !received.llrs.empty();
+    const std::vector<double> costs = soft ? reliabilities(received) : std::vector<double>();
+    Vector difference(field, n);
+    const Row differing = difference.row();
+    const auto differing_words = differing.words();
+    Vector mask(field, n);
+    for (std::size_t i = 0; i < n; ++i) mask.row().set(i, ~Element{0} >> (64 - field->symbol_bits()));
+    for (const std::size_t position : received.erasures) mask.row().set(position, 0);
+    const auto unerased = mask.row().words();
+
+    Cheapest best(field, n);
+    for (const Vector& outer : codewords(outer_)) {
+      poll();
+      const Vector target = received.word - outer;
+      const auto wanted = target.row().words();
+      for (std::size_t i = 0; i < listed_.rows(); ++i) {
+        const auto listed = listed_.row(i).words();
+        for (std::size_t w = 0; w < wanted.size(); ++w) differing_words[w] = (wanted[w] ^ listed[w]) & unerased[w];
+        const double cost =
+            soft ? cost_of_ones(differing, costs, best.cost()) : static_cast<double>(differing.weight());
+        if (best.admits(cost)) best.offer((outer + listed_.row_vector(i)).row(), cost);
+      }
+    }
+    return {best.word(), best.tied()};
+  }
+
+ private:
+  LinearCode outer_;
+  Matrix listed_;
+};
+
+}  // namespace
+
+DecoderPtr exhaustive_decoder(const LinearCode& code, const DecoderOptions& /*options*/, const Budget& /*budget*/) {
+  if (field_power(code, code.dimension()) > 0x1p48) {
+    throw LimitReached(Limit::time, fmt::format("the exhaustive decoder would try {}^{} codewords for each word, and "
+                                                "its limit is 2^48; try the decoder auto",
+                                                code.field()->order(), code.dimension()));
+  }
+  return std::make_shared<ExhaustiveDecoder>(code, code.dimension() - listed_dimension(code));
+}
+
+}  // namespace fqcodes::detail

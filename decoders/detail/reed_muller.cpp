@@ -1,0 +1,123 @@
+// Reed's majority logic for binary Reed-Muller codes, and the fast Hadamard transform for those of the first order.
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <numeric>
+
+#include <fqcodes/codes/families/algebraic_structure.hpp>
+#include <fqcodes/decoders/detail/builtin.hpp>
+#include <fqcodes/decoders/detail/words.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+// Applies `combine(low, high)` to every pair of entries whose indices differ in one bit, bit after bit.
+template <class Value, class Combine>
+void butterflies(std::vector<Value>& values, const Combine& combine) {
+  for (std::size_t half = 1; half < values.size(); half *= 2) {
+    for (std::size_t block = 0; block < values.size(); block += 2 * half) {
+      for (std::size_t j = block; j < block + half; ++j) combine(values[j], values[j + half]);
+    }
+  }
+}
+
+// Once the terms of higher degree are removed, the sum of a codeword over any subcube in the directions of a monomial
+// is that monomial's coefficient. The subcubes are disjoint, so each error spoils one vote. A vote is as strong as its
+// least reliable bit, so an erasure abstains.
+class MajorityDecoder final : public WordDecoder {
+ public:
+  MajorityDecoder(const LinearCode& code, std::size_t order)
+      : WordDecoder(code, "majority", {.radius = ((code.length() >> order) - 1) / 2}), order_(order) {}
+
+  Estimate estimate_word(const Received& received, const Poll& poll) const override {
+    const std::size_t n = code().length();
+    std::vector<std::vector<double>> sums(order_ + 1);
+    sums[0] = signed_reliabilities(received);
+    Vector codeword(code().field(), n);
+    const Row bits = codeword.row();
+    for (std::size_t degree = order_ + 1; degree-- > 0;) {
+      std::vector<std::uint8_t> terms(n);
+      if (!vote(sums, degree, 0, n, terms, poll)) return {};
+      butterflies(terms, [](std::uint8_t low, std::uint8_t& high) { high ^= low; });
+      for (std::size_t j = 0; j < n; ++j) {
+        if (terms[j] == 0) continue;
+        sums[0][j] = -sums[0][j];
+        bits.set(j, bits[j] ^ 1);
+      }
+    }
+    return codeword;
+  }
+
+ private:
+  // Decides each monomial of that degree that extends `monomial` by variables whose bits are below `limit`. sums[i] is
+  // the word summed along the first i variables chosen. Returns false on a drawn vote.
+  static bool vote(std::vector<std::vector<double>>& sums, std::size_t degree, std::size_t monomial, std::size_t limit,
+                   std::vector<std::uint8_t>& terms, const Poll& poll) {
+    const auto depth = static_cast<std::size_t>(std::popcount(monomial));
+    const std::vector<double>& values = sums[depth];
+    if (depth == degree) {
+      const double total = std::accumulate(values.begin(), values.end(), 0.0);
+      terms[monomial] = total < 0 ? 1 : 0;
+      return total != 0;
+    }
+    if (values.size() >= 4096) poll();
+    std::vector<double>& folded = sums[depth + 1];
+    folded.resize(values.size() / 2);
+    for (std::size_t bit = std::size_t{1} << (degree - depth - 1); bit < limit; bit *= 2) {
+      for (std::size_t j = 0; j < folded.size(); ++j) {
+        const std::size_t low = 2 * j - (j & (bit - 1));
+        const double strength = std::min(std::abs(values[low]), std::abs(values[low + bit]));
+        folded[j] = (values[low] < 0) != (values[low + bit] < 0) ? -strength : strength;
+      }
+      if (!vote(sums, degree, monomial | bit, bit, terms, poll)) return false;
+    }
+    return true;
+  }
+
+  std::size_t order_;
+};
+
+// The transform gives the correlation of the word with every linear function, and so with its complement too.
+class HadamardDecoder final : public WordDecoder {
+ public:
+  explicit HadamardDecoder(const LinearCode& code)
+      : WordDecoder(code, "hadamard", {.radius = (code.length() / 2 - 1) / 2, .complete = true}) {}
+
+  Estimate estimate_word(const Received& received, const Poll& /*poll*/) const override {
+    std::vector<double> correlations = signed_reliabilities(received);
+    butterflies(correlations, [](double& low, double& high) {
+      const double sum = low + high;
+      high = low - high;
+      low = sum;
+    });
+    const auto peak = std::ranges::max_element(correlations, {}, [](double value) { return std::abs(value); });
+    const auto as_high = [&](double value) { return same_cost(std::abs(value), std::abs(*peak)); };
+    const auto function = static_cast<std::size_t>(peak - correlations.begin());
+    Vector codeword(code().field(), code().length());
+    const Row bits = codeword.row();
+    for (std::size_t j = 0; j < bits.size(); ++j) bits.set(j, (std::popcount(function & j) + (*peak < 0 ? 1 : 0)) & 1);
+    return {std::move(codeword), std::ranges::count_if(correlations, as_high) > 1};
+  }
+};
+
+}  // namespace
+
+std::optional<std::size_t> binary_reed_muller_order(const LinearCode& code) {
+  const auto& structure = code.structure().reed_muller;
+  if (!structure || code.field()->order() != 2) return std::nullopt;
+  return std::min(structure->order, structure->variables);
+}
+
+DecoderPtr majority_decoder(const LinearCode& code, const DecoderOptions& /*options*/, const Budget& /*budget*/) {
+  require_binary(code, "majority");
+  if (const auto order = binary_reed_muller_order(code)) return std::make_shared<MajorityDecoder>(code, *order);
+  throw InvalidInput("the majority decoder needs a Reed-Muller code, built by reed_muller(r, m)");
+}
+
+DecoderPtr hadamard_decoder(const LinearCode& code, const DecoderOptions& /*options*/, const Budget& /*budget*/) {
+  require_binary(code, "hadamard");
+  if (binary_reed_muller_order(code) == 1) return std::make_shared<HadamardDecoder>(code);
+  throw InvalidInput("the hadamard decoder needs a first-order Reed-Muller code, built by reed_muller(1, m)");
+}
+
+}  // namespace fqcodes::detail

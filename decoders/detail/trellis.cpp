@@ -1,0 +1,146 @@
+// Viterbi decoding on the syndrome trellis. H is brought to a form in which no two rows start, or end, in the same
+// column. A state is the partial sums of the rows that have started and not ended, which makes the trellis minimal.
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/decoders/detail/builtin.hpp>
+#include <fqcodes/decoders/detail/words.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+struct RowSpans {
+  Matrix rows;
+  // For each column, the row that starts or ends there.
+  std::vector<std::optional<std::size_t>> starting;
+  std::vector<std::optional<std::size_t>> ending;
+};
+
+std::size_t last_one(ConstRow row) {
+  std::size_t w = row.words().size() - 1;
+  while (row.words()[w] == 0) --w;
+  return 64 * w + 63 - std::countl_zero(row.words()[w]);
+}
+
+RowSpans shortest_spans(const LinearCode& code, Job& job) {
+  RowSpans spans{code.parity_check_matrix(), {}, {}};
+  spans.starting.resize(code.length());
+  spans.ending.resize(code.length());
+  const Positions pivots = row_reduce(spans.rows, job.reduction_options());
+  for (std::size_t i = pivots.size(); i-- > 0;) {
+    job.check();
+    const Row row = spans.rows.row(i);
+    while (const auto later = spans.ending[last_one(row)]) code.field()->add_multiple(row, spans.rows.row(*later), 1);
+    spans.starting[pivots[i]] = spans.ending[last_one(row)] = i;
+  }
+  return spans;
+}
+
+double count_states(const RowSpans& spans) {
+  double total = 0;
+  int open = 0;
+  for (std::size_t j = 0; j < spans.starting.size(); ++j) {
+    open += (spans.starting[j] ? 1 : 0) - (spans.ending[j] ? 1 : 0);
+    total += std::ldexp(1.0, open);
+  }
+  return total;
+}
+
+// The branches of one position. A row that starts here takes a new top bit, and one that ends here must sum to zero.
+struct TrellisSection {
+  std::size_t states_before;
+  std::size_t states_after;
+  std::size_t column;
+  // The bits of a state that lie above the row that ends here.
+  std::size_t above_ending;
+
+  // The state from which `bit` leads to `state`. It is `states_before` or more if there is none.
+  [[nodiscard]] std::size_t source(std::size_t state, bool bit) const {
+    return (state + (state & above_ending)) ^ (bit ? column : 0);
+  }
+};
+
+class TrellisDecoder final : public WordDecoder {
+ public:
+  TrellisDecoder(const LinearCode& code, const RowSpans& spans)
+      : WordDecoder(code, "trellis", {.radius = known_radius(code), .complete = true}) {
+    Positions open;
+    for (std::size_t j = 0; j < code.length(); ++j) {
+      TrellisSection section{std::size_t{1} << open.size(), 0, 0, 0};
+      if (spans.starting[j]) open.push_back(*spans.starting[j]);
+      for (std::size_t bit = 0; bit < open.size(); ++bit) section.column |= spans.rows(open[bit], j) << bit;
+      if (spans.ending[j]) {
+        const auto ending = std::ranges::find(open, *spans.ending[j]);
+        section.above_ending = ~std::size_t{0} << (ending - open.begin());
+        open.erase(ending);
+      }
+      section.states_after = std::size_t{1} << open.size();
+      sections_.push_back(section);
+      states_ += section.states_after;
+      widest_ = std::max(widest_, section.states_after);
+    }
+  }
+
+  Estimate estimate_word(const Received& received, const Poll& poll) const override {
+    const std::vector<double> values = signed_reliabilities(received);
+    std::vector<std::uint8_t> decisions(states_);
+    std::vector<double> before(widest_ + 1);
+    std::vector<double> after(widest_ + 1);
+    std::uint8_t* decision = decisions.data();
+    for (std::size_t j = 0; j < sections_.size(); ++j) {
+      const TrellisSection section = sections_[j];
+      if (section.states_after >= 4096) poll();
+      const double cost_of_zero = std::max(-values[j], 0.0);
+      const double cost_of_one = std::max(values[j], 0.0);
+      before[section.states_before] = HUGE_VAL;
+      const double* from = before.data();
+      double* to = after.data();
+      for (std::size_t state = 0; state < section.states_after; ++state) {
+        const double zero = from[std::min(section.source(state, false), section.states_before)] + cost_of_zero;
+        const double one = from[std::min(section.source(state, true), section.states_before)] + cost_of_one;
+        to[state] = std::min(zero, one);
+        *decision++ = static_cast<std::uint8_t>((one < zero ? chose_one : 0) | (same_cost(zero, one) ? was_tied : 0));
+      }
+      std::swap(before, after);
+    }
+
+    Estimate best(Vector(code().field(), sections_.size()));
+    std::size_t state = 0;
+    for (std::size_t j = sections_.size(); j-- > 0;) {
+      decision -= sections_[j].states_after;
+      const bool bit = (decision[state] & chose_one) != 0;
+      best.tied = best.tied || (decision[state] & was_tied) != 0;
+      best.codeword->row().set(j, bit ? 1 : 0);
+      state = sections_[j].source(state, bit);
+    }
+    return best;
+  }
+
+ private:
+  static constexpr int chose_one = 1;
+  static constexpr int was_tied = 2;
+
+  std::vector<TrellisSection> sections_;
+  std::size_t states_ = 0;
+  std::size_t widest_ = 1;
+};
+
+}  // namespace
+
+double trellis_states(const LinearCode& code, const Budget& budget) {
+  Job job(budget, "trellis");
+  return count_states(shortest_spans(code, job));
+}
+
+DecoderPtr trellis_decoder(const LinearCode& code, const DecoderOptions& /*options*/, const Budget& budget) {
+  require_binary(code, "trellis");
+  Job job(budget, "trellis");
+  const RowSpans spans = shortest_spans(code, job);
+  // A byte for each state, and two costs for each state of the widest section, which has under half of them all.
+  job.require_memory(9 * count_states(spans) * job.threads(), "the trellis", "try the decoder osd");
+  return std::make_shared<TrellisDecoder>(code, spans);
+}
+
+}  // namespace fqcodes::detail

@@ -1,0 +1,54 @@
+#include <fqcodes/decoders/make_decoder.hpp>
+
+#include <fmt/core.h>
+
+#include <fqcodes/decoders/detail/builtin.hpp>
+
+namespace fqcodes {
+namespace {
+
+struct NamedDecoder {
+  const char* name;
+  detail::DecoderFactory* make;
+  const char* summary;
+};
+
+constexpr NamedDecoder named_decoders[] = {
+    {"auto", detail::automatic_decoder, "the best one that suits the code and the memory"},
+    {"coset-leader", detail::coset_leader_decoder, "any code: a nearest codeword, from a table of q^(n-k) cosets"},
+    {"standard-array", detail::standard_array_decoder, "any code: a nearest codeword, from a table of q^n words"},
+    {"exhaustive", detail::exhaustive_decoder, "any code: a nearest or likeliest codeword, by trying all q^k"},
+    {"bounded", detail::bounded_decoder, "any code: corrects up to (d - 1) / 2 errors, and otherwise fails"},
+    {"hamming", detail::hamming_decoder, "Hamming codes: the place and size of one error, from the syndrome"},
+    {"algebraic", detail::algebraic_decoder, "BCH, Reed-Solomon, GRS, Goppa and cyclic codes: errors and erasures"},
+    {"erasure", detail::erasure_decoder, "any code: fills in erasures, and corrects no errors"},
+    {"majority", detail::majority_decoder, "binary Reed-Muller codes: Reed's majority logic"},
+    {"hadamard", detail::hadamard_decoder, "first-order Reed-Muller codes: a nearest or likeliest codeword"},
+    {"information-set", detail::information_set_decoder, "any code: a seeded search for a near codeword"},
+    {"list", detail::list_decoder, "Reed-Solomon and GRS codes: Guruswami-Sudan, beyond half the distance"},
+    {"trellis", detail::trellis_decoder, "binary codes: a likeliest codeword, on the syndrome trellis"},
+    {"osd", detail::ordered_statistics_decoder, "binary codes: ordered statistics, for soft input"},
+    {"bp", detail::sum_product_decoder, "binary codes with a sparse H: sum-product belief propagation"},
+    {"min-sum", detail::min_sum_decoder, "the same with the scaled min-sum rule"},
+};
+
+}  // namespace
+
+std::vector<DecoderInfo> available_decoders() {
+  std::vector<DecoderInfo> all;
+  for (const NamedDecoder& decoder : named_decoders) all.push_back({decoder.name, decoder.summary});
+  return all;
+}
+
+DecoderPtr make_decoder(const LinearCode& code, std::string_view name, const DecoderOptions& options,
+                        const Budget& budget) {
+  if (options.iterations == 0U) throw InvalidInput("the number of iterations must be at least 1, but is 0");
+  std::string names;
+  for (const NamedDecoder& decoder : named_decoders) {
+    if (name == decoder.name) return decoder.make(code, options, budget);
+    names += fmt::format("{}{}", names.empty() ? "" : ", ", decoder.name);
+  }
+  throw InvalidInput(fmt::format("there is no decoder \"{}\"; the names are {}", name, names));
+}
+
+}  // namespace fqcodes
