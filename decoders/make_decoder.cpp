@@ -1,7 +1,6 @@
 #include <fqcodes/decoders/make_decoder.hpp>
 
-#include <fmt/core.h>
-
+#include <fqcodes/codes/formats/detail/names.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
 
 namespace fqcodes {
@@ -43,12 +42,9 @@ std::vector<DecoderInfo> available_decoders() {
 DecoderPtr make_decoder(const LinearCode& code, std::string_view name, const DecoderOptions& options,
                         const Budget& budget) {
   if (options.iterations == 0U) throw InvalidInput("the number of iterations must be at least 1, but is 0");
-  std::string names;
-  for (const NamedDecoder& decoder : named_decoders) {
-    if (name == decoder.name) return decoder.make(code, options, budget);
-    names += fmt::format("{}{}", names.empty() ? "" : ", ", decoder.name);
-  }
-  throw InvalidInput(fmt::format("there is no decoder \"{}\"; the names are {}", name, names));
+  std::vector<std::string_view> names;
+  for (const NamedDecoder& decoder : named_decoders) names.emplace_back(decoder.name);
+  return named_decoders[detail::find_name(name, names, "decoder")].make(code, options, budget);
 }
 
 }  // namespace fqcodes

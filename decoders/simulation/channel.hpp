@@ -51,8 +51,8 @@ class Channel {
                                                      Noise& noise) const;
   /// Whether the output holds log-likelihood ratios.
   [[nodiscard]] virtual bool soft() const { return false; }
-  /// For a q-ary symmetric channel with hard output, the probability that a symbol changes. Closed forms need it.
-  [[nodiscard]] virtual std::optional<double> symbol_error_probability() const { return std::nullopt; }
+  /// If over GF(q) this is a q-ary symmetric channel, the probability that a symbol changes. Closed forms need it.
+  [[nodiscard]] virtual std::optional<double> symbol_error_probability(Element /*q*/) const { return std::nullopt; }
 
  protected:
   explicit Channel(std::string name = "custom", double parameter = 0) : name_(std::move(name)), parameter_(parameter) {}
