@@ -77,7 +77,8 @@ class ListDecoder final : public WordDecoder {
       found.push_back(std::move(*only.codeword));
     }
     std::erase_if(found, [&](const Vector& word) { return errors_to(received, word) > radius; });
-    std::ranges::sort(found, {}, [&](const Vector& word) { return std::pair(errors_to(received, word), word.symbols()); });
+    std::ranges::sort(found, {},
+                      [&](const Vector& word) { return std::pair(errors_to(received, word), word.symbols()); });
     return found;
   }
 
@@ -151,6 +152,7 @@ class ListDecoder final : public WordDecoder {
 }  // namespace
 
 DecoderPtr list_decoder(const LinearCode& code, const DecoderOptions& options, const Budget& budget) {
+  if (is_trivial_without_checks(code)) return bounded_decoder(code, options, budget);
   Job job(budget, "list decoder");
   return std::make_shared<ListDecoder>(code, require_alternant(code, "list"), options.radius, job);
 }

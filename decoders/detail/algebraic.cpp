@@ -99,7 +99,8 @@ class AlgebraicDecoder final : public BatchDecoder {
     for (std::size_t i = 0; i < words.rows(); ++i) {
       const ConstRow word = words.row(i);
       for (std::size_t j = word.next_nonzero(); j < word.size(); j = word.next_nonzero(j + 1)) {
-        field_->add_multiple(syndromes.row(i), columns_.row(j), word[j] == 1 ? 1 : structure_->extension.embed(word[j]));
+        field_->add_multiple(syndromes.row(i), columns_.row(j),
+                             word[j] == 1 ? 1 : structure_->extension.embed(word[j]));
       }
     }
     return syndromes;
@@ -183,10 +184,15 @@ std::shared_ptr<const AlternantStructure> find_alternant(const LinearCode& code)
 
 std::shared_ptr<const AlternantStructure> require_alternant(const LinearCode& code, std::string_view decoder) {
   if (auto structure = find_alternant(code)) return structure;
-  throw InvalidInput(fmt::format("the {} decoder needs a BCH, Reed-Solomon, GRS, alternant or Goppa code, or a cyclic "
-                                 "code whose length is prime to q, but this [{}, {}] code is not known to be one; "
-                                 "build it from its family, or try the decoder auto",
-                                 decoder, code.length(), code.dimension()));
+  throw InvalidInput(
+      fmt::format("the {} decoder needs a BCH, Reed-Solomon, GRS, alternant or Goppa code, or a cyclic "
+                  "code whose length is prime to q, but this [{}, {}] code is not known to be one; "
+                  "build it from its family, or try the decoder auto",
+                  decoder, code.length(), code.dimension()));
+}
+
+bool is_trivial_without_checks(const LinearCode& code) {
+  return (code.dimension() == 0 || code.redundancy() == 0) && !code.structure().alternant;
 }
 
 DecoderPtr alternant_decoder(const LinearCode& code, std::shared_ptr<const AlternantStructure> structure,
@@ -196,6 +202,7 @@ DecoderPtr alternant_decoder(const LinearCode& code, std::shared_ptr<const Alter
 }
 
 DecoderPtr algebraic_decoder(const LinearCode& code, const DecoderOptions& /*options*/, const Budget& budget) {
+  if (is_trivial_without_checks(code)) return bounded_decoder(code, {}, budget);
   return alternant_decoder(code, require_alternant(code, "algebraic"), budget);
 }
 

@@ -16,6 +16,9 @@ namespace fqcodes::detail {
 [[nodiscard]] std::shared_ptr<const AlternantStructure> require_alternant(const LinearCode& code,
                                                                           std::string_view decoder);
 
+/// Whether this is the zero code or the whole space, with no checks recorded. Those are cyclic, and need no algebra.
+[[nodiscard]] bool is_trivial_without_checks(const LinearCode& code);
+
 [[nodiscard]] DecoderPtr alternant_decoder(const LinearCode& code, std::shared_ptr<const AlternantStructure> structure,
                                            const Budget& budget);
 

@@ -104,7 +104,8 @@ class BeliefPropagationDecoder final : public BatchDecoder {
     double edges = 0;
     for (std::size_t i = 0; i + 1 < starts_.size(); ++i) {
       float product = 1;
-      for (std::size_t edge = starts_[i]; edge < starts_[i + 1]; ++edge) product *= signs[variables_[edge] * frame_lanes];
+      for (std::size_t edge = starts_[i]; edge < starts_[i + 1]; ++edge)
+        product *= signs[variables_[edge] * frame_lanes];
       sum += product;
       checks += std::abs(product);
       edges += std::abs(product) * static_cast<double>(starts_[i + 1] - starts_[i]);
@@ -117,7 +118,8 @@ class BeliefPropagationDecoder final : public BatchDecoder {
   static void decide(const float* beliefs, Row word) {
     word.clear();
     const auto bits = word.words();
-    for (std::size_t j = 0; j < word.size(); ++j) bits[j / 64] |= std::uint64_t{beliefs[j * frame_lanes] < 0} << (j % 64);
+    for (std::size_t j = 0; j < word.size(); ++j)
+      bits[j / 64] |= std::uint64_t{beliefs[j * frame_lanes] < 0} << (j % 64);
   }
 
   std::size_t iterations_;
@@ -142,7 +144,8 @@ DecoderPtr min_sum_decoder(const LinearCode& code, const DecoderOptions& options
   if (!(options.scaling > 0 && options.scaling <= 1)) {
     throw InvalidInput(fmt::format("the scaling must be above 0 and at most 1, but is {}", options.scaling));
   }
-  return std::make_shared<BeliefPropagationDecoder>(code, "min-sum", options, static_cast<float>(options.scaling), budget);
+  return std::make_shared<BeliefPropagationDecoder>(code, "min-sum", options, static_cast<float>(options.scaling),
+                                                    budget);
 }
 
 }  // namespace fqcodes::detail

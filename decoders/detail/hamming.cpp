@@ -101,9 +101,10 @@ bool is_hamming_code(const LinearCode& code) { return hamming_columns(code).has_
 DecoderPtr hamming_decoder(const LinearCode& code, const DecoderOptions& /*options*/, const Budget& /*budget*/) {
   std::optional<HammingColumns> layout = hamming_columns(code);
   if (!layout) {
-    throw InvalidInput(fmt::format("the hamming decoder needs a Hamming code, but this [{}, {}] code over {} is not "
-                                   "one; try the decoder coset-leader",
-                                   code.length(), code.dimension(), code.field()->name()));
+    throw InvalidInput(
+        fmt::format("the hamming decoder needs a Hamming code, but this [{}, {}] code over {} is not "
+                    "one; try the decoder coset-leader",
+                    code.length(), code.dimension(), code.field()->name()));
   }
   return std::make_shared<HammingDecoder>(code, std::move(*layout));
 }

@@ -71,7 +71,8 @@ void search_information_set(const Reencoding& view, std::size_t unerased, Cheape
     if (i % 64 == 63) poll();
     const ConstRow row = view.rows.row(i);
     const bool binary = field.order() == 2;
-    for (const Element a : binary ? std::vector<Element>{1} : cancelling_factors(field, view.error.row(), row, unerased)) {
+    for (const Element a :
+         binary ? std::vector<Element>{1} : cancelling_factors(field, view.error.row(), row, unerased)) {
       single.assign(view.error.row());
       field.add_multiple(single, row, field.negate(a));
       offer(single);

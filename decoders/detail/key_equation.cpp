@@ -35,7 +35,9 @@ class InlineBinaryArithmetic {
   [[nodiscard]] static Element add(Element a, Element b) { return a ^ b; }
   [[nodiscard]] static Element negate(Element a) { return a; }
   [[nodiscard]] Element multiply(Element a, Element b) const { return powers_[logarithms_[a] + logarithms_[b]]; }
-  [[nodiscard]] Element divide(Element a, Element b) const { return powers_[logarithms_[a] + period_ - logarithms_[b]]; }
+  [[nodiscard]] Element divide(Element a, Element b) const {
+    return powers_[logarithms_[a] + period_ - logarithms_[b]];
+  }
   [[nodiscard]] static Element integer(std::size_t value) { return value & 1; }
 
  private:

@@ -16,9 +16,8 @@ Matrix MessageReader::checks(const Matrix& words) const {
 
 Matrix MessageReader::messages(const Matrix& words) const {
   if (!worth_tables(words, code_.dimension())) return plain_messages(words);
-  return message_map_.get([&] {
-    return LinearMap(plain_messages(Matrix::identity(code_.field(), code_.length())));
-  })(words);
+  return message_map_.get([&] { return LinearMap(plain_messages(Matrix::identity(code_.field(), code_.length()))); })(
+      words);
 }
 
 Matrix MessageReader::plain_messages(const Matrix& words) const {

@@ -53,7 +53,8 @@ class FlipSearch {
 class OrderedStatisticsDecoder final : public WordDecoder {
  public:
   OrderedStatisticsDecoder(const LinearCode& code, std::size_t order)
-      : WordDecoder(code, "osd", {.radius = std::min(order, known_radius(code)), .complete = order == code.dimension()}),
+      : WordDecoder(code, "osd",
+                    {.radius = std::min(order, known_radius(code)), .complete = order == code.dimension()}),
         order_(order) {}
 
   Estimate estimate_word(const Received& received, const Poll& poll) const override {

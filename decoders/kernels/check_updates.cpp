@@ -18,7 +18,9 @@ using Floats = hn::CappedTag<float, frame_lanes>;
 struct SumProductRule {
   using V = hn::Vec<Floats>;
   HWY_INLINE V neutral() const { return hn::Set(Floats(), 4.25e-18F); }
-  HWY_INLINE V enter(V magnitude) const { return hn::Exp(Floats(), hn::Neg(hn::Min(magnitude, hn::Set(Floats(), 40)))); }
+  HWY_INLINE V enter(V magnitude) const {
+    return hn::Exp(Floats(), hn::Neg(hn::Min(magnitude, hn::Set(Floats(), 40))));
+  }
   HWY_INLINE V combine(V u, V v) const { return hn::Div(hn::Add(u, v), hn::MulAdd(u, v, hn::Set(Floats(), 1))); }
   HWY_INLINE V leave(V u) const { return hn::Abs(hn::Log(Floats(), u)); }
 };

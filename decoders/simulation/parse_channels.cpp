@@ -61,9 +61,10 @@ std::vector<ChannelPtr> parse_channels(std::string_view text) {
   } else if (parts.size() == 4) {
     levels = levels_of_range(parts[1], parts[2], parts[3]);
   } else {
-    throw InvalidInput(fmt::format("a channel is NAME:LEVEL, NAME:LEVEL,LEVEL,... or NAME:FIRST:LAST:STEP, such as "
-                                   "bsc:0.05 or awgn:0:6:0.5, but this is \"{}\"",
-                                   text));
+    throw InvalidInput(
+        fmt::format("a channel is NAME:LEVEL, NAME:LEVEL,LEVEL,... or NAME:FIRST:LAST:STEP, such as "
+                    "bsc:0.05 or awgn:0:6:0.5, but this is \"{}\"",
+                    text));
   }
   std::vector<ChannelPtr> channels;
   channels.reserve(levels.size());

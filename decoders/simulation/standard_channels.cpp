@@ -34,9 +34,10 @@ class BatchChannel : public Channel {
   ReceivedBatch flip_bits(const Matrix& codewords, double p, Noise& noise) const {
     const Field& field = *codewords.field();
     if (field.characteristic() != 2) {
-      throw InvalidInput(fmt::format("the channel {} carries bits, so it needs a code over GF(2^m), but this one is "
-                                     "over {}; use qsc",
-                                     name(), field.name()));
+      throw InvalidInput(
+          fmt::format("the channel {} carries bits, so it needs a code over GF(2^m), but this one is "
+                      "over {}; use qsc",
+                      name(), field.name()));
     }
     ReceivedBatch batch{codewords};
     const unsigned m = field.degree();
@@ -109,7 +110,8 @@ class GaussianChannel final : public BatchChannel {
     const double rate = static_cast<double>(code.dimension()) / static_cast<double>(code.length());
     const double esn0 = rate * std::pow(10, parameter() / 10);
     if (codewords.field()->order() != 2) return flip_bits(codewords, std::erfc(std::sqrt(esn0)) / 2, noise);
-    // Bit 0 is sent as +1, and the noise has variance 1 / (2 Es/N0). So a ratio has mean 4 Es/N0 and twice that variance.
+    // Bit 0 is sent as +1, and the noise has variance 1 / (2 Es/N0). So a ratio has mean 4 Es/N0 and twice that
+    // variance.
     const double mean = 4 * esn0;
     const double deviation = std::sqrt(2 * mean);
     const std::size_t n = codewords.columns();

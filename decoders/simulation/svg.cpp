@@ -92,11 +92,13 @@ class Panel {
   [[nodiscard]] std::string frame() const {
     std::string svg;
     for (const detail::Axis::Tick& tick : x_.ticks()) {
-      svg += svg_path(fmt::format("M{:.1f} 0v{}", x(tick.value), plot_height), tick.label.empty() ? "#f0f0f0" : "#d4d4d4");
+      svg +=
+          svg_path(fmt::format("M{:.1f} 0v{}", x(tick.value), plot_height), tick.label.empty() ? "#f0f0f0" : "#d4d4d4");
       if (!tick.label.empty()) svg += svg_text(x(tick.value), plot_height + 19, "middle", tick.label);
     }
     for (const detail::Axis::Tick& tick : y_.ticks()) {
-      svg += svg_path(fmt::format("M0 {:.1f}h{}", y(tick.value), plot_width), tick.label.empty() ? "#f0f0f0" : "#d4d4d4");
+      svg +=
+          svg_path(fmt::format("M0 {:.1f}h{}", y(tick.value), plot_width), tick.label.empty() ? "#f0f0f0" : "#d4d4d4");
       if (!tick.label.empty()) svg += svg_text(-8, y(tick.value) + 4, "end", tick.label);
     }
     svg += svg_path(fmt::format("M0 0h{}v{}H0z", plot_width, plot_height), "#333333");
@@ -123,7 +125,8 @@ class Panel {
         continue;
       }
       extend(measured, across, y(rate(point)));
-      marks += svg_path(fmt::format("M{:.1f} {:.1f}h6m-3 0V{:.1f}m-3 0h6", across - 3, top, y(interval(point).lower)), colour);
+      marks += svg_path(fmt::format("M{:.1f} {:.1f}h6m-3 0V{:.1f}m-3 0h6", across - 3, top, y(interval(point).lower)),
+                        colour);
       marks += curve_marker(index, across, y(rate(point)));
     }
     return svg_path(measured, colour, R"( stroke-width="1.8")") + svg_path(exact, "#000000", dashed_line) + marks;
@@ -181,7 +184,8 @@ std::string svg_legend(const PlotPoints& points, const std::vector<std::string>&
     y += legend_line;
   };
   for (std::size_t i = 0; i < labels.size(); ++i) {
-    add(svg_path(sample(), curve_colour(i), R"( stroke-width="1.8")") + curve_marker(i, left_margin + 15, y), labels[i]);
+    add(svg_path(sample(), curve_colour(i), R"( stroke-width="1.8")") + curve_marker(i, left_margin + 15, y),
+        labels[i]);
   }
   if (std::ranges::any_of(points, [](const SimulationPoint& point) { return point.exact_fer > 0; })) {
     add(svg_path(sample(), "#000000", dashed_line), "closed form");

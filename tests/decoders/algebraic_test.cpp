@@ -30,8 +30,9 @@ TEST(AlgebraicDecoder, SolvesKnownExamples) {
   const FieldPtr f11 = gf(11);
   EXPECT_EQ(make_decoder(grs({2, 8, 5, 10, 7}, 3, 11), "algebraic")->decode(Vector(f11, {5, 4, 5, 5, 2})).codeword,
             Vector(f11, {5, 4, 5, 4, 2}));
-  EXPECT_EQ(make_decoder(cyclic(7, Polynomial::parse(gf(2), "x^3+x^2+1")), "algebraic")->decode(word("0111001")).codeword,
-            word("0110001"));
+  EXPECT_EQ(
+      make_decoder(cyclic(7, Polynomial::parse(gf(2), "x^3+x^2+1")), "algebraic")->decode(word("0111001")).codeword,
+      word("0110001"));
   const Vector far(f11, {7, 10, 3, 2, 4, 9, 5, 7, 5, 9});
   EXPECT_EQ(make_decoder(reed_solomon(10, 6, 11), "algebraic")->decode(far).status, DecodeStatus::failed);
 }

@@ -28,7 +28,8 @@ TEST(ClosedForms, MatchTheTextbook) {
   const double p = 0.01;
   const double r = 1 - p;
   EXPECT_NEAR(coset_leader_error_rate(hamming(3), p), 1 - std::pow(r, 7) - 7 * p * std::pow(r, 6), 1e-14);
-  EXPECT_NEAR(coset_leader_error_rate(generator(matrix("1011;0101")), p), 1 - std::pow(r, 4) - 3 * p * r * r * r, 1e-14);
+  EXPECT_NEAR(coset_leader_error_rate(generator(matrix("1011;0101")), p), 1 - std::pow(r, 4) - 3 * p * r * r * r,
+              1e-14);
   EXPECT_NEAR(undetected_error_probability(hamming(3), p),
               7 * std::pow(p, 3) * std::pow(r, 4) + 7 * std::pow(p, 4) * std::pow(r, 3) + std::pow(p, 7), 1e-18);
   EXPECT_NEAR(undetected_error_probability(hamming(2, 3), 0.3), 8 * std::pow(0.15, 3) * 0.7, 1e-14);
@@ -42,7 +43,8 @@ TEST(ClosedForms, MatchTheTextbook) {
 TEST(Simulation, AgreesWithTheClosedForms) {
   for (const DecoderPtr& decoder :
        {make_decoder(hamming(3)), make_decoder(hamming(2, 4)), make_decoder(golay(23)), make_decoder(golay(24)),
-        make_decoder(golay(11)), make_decoder(golay(24), "bounded"), make_decoder(reed_solomon(8, 4, 9), "algebraic")}) {
+        make_decoder(golay(11)), make_decoder(golay(24), "bounded"),
+        make_decoder(reed_solomon(8, 4, 9), "algebraic")}) {
     const SimulationPoint point = simulate_point(decoder, qsc(0.15), 20000);
     EXPECT_EQ(point.frames, 20000U);
     EXPECT_TRUE(interval_holds(point.fer_interval, point.exact_fer.value())) << point.label << ": " << point.fer;
@@ -62,7 +64,8 @@ TEST(Simulation, ChannelsHaveTheirTextbookBitErrorRates) {
   EXPECT_TRUE(interval_holds(simulate_point(uncoded(2), awgn(3), 5000).ber_interval, bpsk));
   EXPECT_TRUE(interval_holds(simulate_point(uncoded(16), awgn(3), 2000).ber_interval, bpsk));
   // Repetition gains nothing at equal energy per message bit.
-  EXPECT_TRUE(interval_holds(simulate_point(make_decoder(repetition(3), "trellis"), awgn(3), 20000).ber_interval, bpsk));
+  EXPECT_TRUE(
+      interval_holds(simulate_point(make_decoder(repetition(3), "trellis"), awgn(3), 20000).ber_interval, bpsk));
   EXPECT_EQ(simulate_point(uncoded(2), bsc(1), 10).ber, 1);
   EXPECT_EQ(simulate_point(uncoded(2), bsc(0), 10).fer, 0);
 }
@@ -126,8 +129,9 @@ TEST(Channels, AreReadFromText) {
 
 TEST(SimulationReport, KeepsLabelsAsText) {
   const DecoderPtr decoder = make_decoder(hamming(3));
-  const Simulation simulation = simulate({decoder, decoder}, {bsc(0), bsc(0.1), awgn(2)},
-                                         {.frames = 100, .labels = {"=a,\"b\"", "<b>&\xff\x01\xc3\xa9"}}, {.threads = 1});
+  const Simulation simulation =
+      simulate({decoder, decoder}, {bsc(0), bsc(0.1), awgn(2)},
+               {.frames = 100, .labels = {"=a,\"b\"", "<b>&\xff\x01\xc3\xa9"}}, {.threads = 1});
   EXPECT_EQ(simulation.points[2].bit_errors, simulation.points[3].bit_errors);
   EXPECT_NE(to_csv(simulation).find("\n\"'=a,\"\"b\"\"\",hamming,bsc,0,100,0,"), std::string::npos);
   const std::string svg = to_svg(simulation);

@@ -24,7 +24,8 @@ Vector likeliest_by_search(const LinearCode& code, const std::vector<double>& ll
 TEST(SoftDecoding, ExactDecodersFindTheLikeliestCodeword) {
   Random random(1);
   Noise noise(1);
-  for (const LinearCode& code : {reed_muller(1, 4), bch(15, 5), random_code(70, 6), awkward_code(random, gf(2), 12, 7)}) {
+  for (const LinearCode& code :
+       {reed_muller(1, 4), bch(15, 5), random_code(70, 6), awkward_code(random, gf(2), 12, 7)}) {
     std::vector<DecoderPtr> decoders{make_decoder(code, "trellis"), make_decoder(code, "exhaustive"),
                                      make_decoder(code, "osd", {.order = 12})};
     if (code.length() == 16) decoders.push_back(make_decoder(code, "hadamard"));
@@ -44,11 +45,13 @@ TEST(SoftDecoding, HonoursCertainBitsAndWeakOnes) {
   const LinearCode code = reed_muller(1, 3);
   for (const char* name : {"trellis", "exhaustive", "osd", "hadamard", "majority", "bp", "min-sum"}) {
     const DecoderPtr decoder = make_decoder(code, name);
-    EXPECT_EQ(decoder->decode(soft_word({-INFINITY, -3, -4, 0.1, -5, 0, -3, -1e300})).codeword, word("11111111")) << name;
+    EXPECT_EQ(decoder->decode(soft_word({-INFINITY, -3, -4, 0.1, -5, 0, -3, -1e300})).codeword, word("11111111"))
+        << name;
   }
   EXPECT_EQ(make_decoder(repetition(3), "trellis")->decode(soft_word({1, 1, -3})).codeword, word("111"));
   EXPECT_EQ(make_decoder(repetition(3), "coset-leader")->decode(soft_word({1, 1, -3})).codeword, word("000"));
-  EXPECT_EQ(make_decoder(repetition(3), "trellis")->decode(soft_word({0.1, 0.2, -0.3})).status, DecodeStatus::ambiguous);
+  EXPECT_EQ(make_decoder(repetition(3), "trellis")->decode(soft_word({0.1, 0.2, -0.3})).status,
+            DecodeStatus::ambiguous);
 }
 
 TEST(BeliefPropagation, DecodesAnLdpcCodeOnEveryTarget) {

@@ -31,7 +31,8 @@ void Axis::mark_decades(double least, double most) {
     ticks_.push_back({decade, exponent == 0 ? "1"
                                             : fmt::format(R"(10<tspan dy="-5" font-size="9">{}{}</tspan>)",
                                                           exponent < 0 ? "&#8722;" : "", std::abs(exponent))});
-    for (int digit = 2; digit <= 9 && exponent < last && last - first <= 8; ++digit) ticks_.push_back({digit * decade, ""});
+    for (int digit = 2; digit <= 9 && exponent < last && last - first <= 8; ++digit)
+      ticks_.push_back({digit * decade, ""});
   }
 }
 

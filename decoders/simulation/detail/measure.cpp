@@ -122,7 +122,8 @@ void measure(SimulationPoint& point, const Trial& trial, std::size_t length, con
   point.fer = static_cast<double>(point.frame_errors) / frames;
   point.fer_interval = proportion_interval(static_cast<double>(point.frame_errors), frames, measurement.confidence);
   point.uer = static_cast<double>(point.undetected_errors) / frames;
-  point.uer_interval = proportion_interval(static_cast<double>(point.undetected_errors), frames, measurement.confidence);
+  point.uer_interval =
+      proportion_interval(static_cast<double>(point.undetected_errors), frames, measurement.confidence);
   point.bits = point.frames * trial.bits_per_frame();
   if (point.bits == 0) return;
   point.ber = static_cast<double>(point.bit_errors) / static_cast<double>(point.bits);
