@@ -44,6 +44,18 @@ void remark_on_role(const Reading& reading, Span body) {
   }
 }
 
+// The title of a binary BCH code often names the field of its zeros.
+void remark_on_field(const Reading& reading, const Matrix& matrix, Span body) {
+  if (reading.options.field || matrix.field()->degree() == 1) return;
+  if (reading.source.text({0, body.begin}).find(", modulus ") != std::string_view::npos) return;
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    for (std::size_t j = 0; j < matrix.columns(); ++j) {
+      if (matrix(i, j) > 1) return;
+    }
+  }
+  reading.note(body.begin, fmt::format("every entry is 0 or 1, but the matrix is read over {}, which the text names", matrix.field()->name()));
+}
+
 Matrix read_body(const Reading& reading, const Body& body) {
   const Source& source = reading.source;
   if (body.shape == BodyShape::brackets) return read_bracketed(reading, body.span);
@@ -74,6 +86,7 @@ Document read_document(const Reading& reading, bool as_code) {
   }
   Document document{read_body(reading, body)};
   if (document.matrix.rows() == 0) source.fail(body.span.begin, "the matrix has no entries");
+  remark_on_field(reading, document.matrix, body.span);
   if (as_code) remark_on_role(reading, body.span);
   return document;
 }

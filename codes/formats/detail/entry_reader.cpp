@@ -169,7 +169,10 @@ Element EntryReader::read_atom(Tokenizer& tokens, unsigned depth) {
 }
 
 Element EntryReader::read_letter(const Token& token) {
-  if (token.text == "z" && rules_.z_order) return gap_root(*rules_.z_order, token.offset);
+  if (rules_.z_order && (token.text == "z" || (token.text[0] == 'z' && is_digit(token.text[1])))) {
+    // Over a large field GAP's Display writes z3 for z^3.
+    return field()->power(gap_root(*rules_.z_order, token.offset), digits_value(token.text.substr(1)).value_or(1));
+  }
   if (token.text == letter_) return characteristic_;
   const auto refuse = [&](const std::string& cause) {
     source_.fail(token.offset, fmt::format("'{}' {}", excerpt(token.text), cause));

@@ -95,6 +95,7 @@ std::optional<Element> order_named_at(ProseCursor at) {
     const std::size_t size = at.rest().substr(0, 32).find("of size ");
     return size == std::string_view::npos ? std::nullopt : ProseCursor(at.rest(), size + 8).order();
   }
+  if (start.follows("]\n") && at.accept("modulo ")) return at.number();
   if (at.accept("order=") || (at.accept("q") && at.accept("="))) return at.order();
   return std::nullopt;
 }
