@@ -1,7 +1,9 @@
 // Automorphism groups and equivalence on one thread, beside GUAVA, whose answers must agree with ours.
 // Usage: bench_equivalence [--no-peers]
 #include <fmt/format.h>
+#include <sys/wait.h>
 
+#include <chrono>
 #include <cstdio>
 #include <string_view>
 
@@ -23,19 +25,30 @@ std::string guava_code(const LinearCode& code) {
   return fmt::format("GeneratorMatCode([{}] * Z(2), GF(2))", fmt::join(rows, ",\n"));
 }
 
-// GUAVA works in child processes, so this takes the wall time around the call.
-std::optional<double> guava_seconds(const std::string& setup, std::string_view call, const std::string& expected) {
+// The cells for GUAVA. It works in child processes, so this takes the wall time around the call.
+std::string guava_cells(const std::string& setup, std::string_view call, const std::string& expected, double ours) {
+  constexpr int patience = 20;
+  constexpr int seconds_to_start = 2;
+  constexpr int timed_out = 124;
+  constexpr int not_installed = 127;
   const std::string command = fmt::format(
-      "timeout 40 gap -q --quitonbreak 2>/dev/null <<'END'\nLoadPackage(\"guava\", false);; {}\n"
+      "timeout {} gap -q --quitonbreak 2>/dev/null <<'END'\nLoadPackage(\"guava\", false);; {}\n"
       "t := NanosecondsSinceEpoch();; r := {};; Print(NanosecondsSinceEpoch() - t, \" \", r, \"\\n\");\nEND",
-      setup, call);
+      patience + seconds_to_start, setup, call);
+  const auto start = std::chrono::steady_clock::now();
   FILE* pipe = popen(command.c_str(), "r");
-  if (pipe == nullptr) return std::nullopt;
+  if (pipe == nullptr) throw Error("cannot start a shell");
   std::string output;
   for (int c = std::fgetc(pipe); c != EOF; c = std::fgetc(pipe)) output += static_cast<char>(c);
-  if (pclose(pipe) != 0) return std::nullopt;
+  const int status = pclose(pipe);
+  if (WEXITSTATUS(status) == timed_out) return fmt::format("over {} | over {:.0f}", patience, patience / ours);
+  if (WEXITSTATUS(status) == not_installed) return bench::peer_cells(std::nullopt, ours);
+  if (status != 0) {
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    return fmt::format("failed after {:.1f}, start-up included | ", taken.count());
+  }
   if (!output.ends_with(" " + expected + "\n")) throw Error("GUAVA's answer differs from ours: " + output);
-  return std::stod(output) / 1e9;
+  return bench::peer_cells(std::stod(output) / 1e9, ours);
 }
 
 }  // namespace
@@ -47,8 +60,9 @@ int main(int argc, char** argv) {
   const auto row = [&](const std::string& job, const auto& ours, const std::string& setup, std::string_view call) {
     std::string answer;
     const double seconds = bench::best_seconds(2, [&] { answer = ours(); });
-    const auto peer = peers && !setup.empty() ? guava_seconds(setup, call, answer) : std::nullopt;
-    fmt::print("| {} | {} | {:.4f} | {} |\n", job, answer, seconds, bench::peer_cells(peer, seconds));
+    const auto peer =
+        peers && !setup.empty() ? guava_cells(setup, call, answer, seconds) : bench::peer_cells(std::nullopt, seconds);
+    fmt::print("| {} | {} | {:.4f} | {} |\n", job, answer, seconds, peer);
   };
 
   for (const auto& entry : {std::pair{"extend(quadratic_residue(47))", true},

@@ -20,6 +20,9 @@
 namespace fqcodes::detail {
 namespace {
 
+// With this allowance the invariant costs about as much as the refinement at the same node of nauty's search.
+constexpr double invariant_steps_per_neighbour = 6;
+
 // The vertices are the symbols, position by position; then two for each step of the rings; then the words.
 struct VertexLayout {
   std::size_t n;
@@ -104,8 +107,8 @@ std::optional<Labelling> label_word_set(const ColouredCode& coloured, const Matr
     generators.emplace_back(code.field(), std::move(permutation), std::move(multipliers));
     return spanning || systematic_image(generators.back(), code) == code;
   };
-  const GraphHooks hooks{accept, SupportInvariant(words, static_cast<int>(layout.first_word()),
-                                                  static_cast<double>(built.neighbours.size()))};
+  const double allowance = invariant_steps_per_neighbour * static_cast<double>(built.neighbours.size());
+  const GraphHooks hooks{accept, SupportInvariant(words, static_cast<int>(layout.first_word()), allowance)};
   const auto labelled = label_graph(std::move(built), hooks, task.job);
   if (!labelled) return std::nullopt;
   const Isometry map = map_of_vertex_order(code.field(), layout, labelled->vertices);

@@ -4,6 +4,7 @@
 
 #include <tuple>
 
+#include <fqcodes/codes/families/detail/knowledge.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/search/detail/search_plan.hpp>
 #include <fqcodes/codes/structure.hpp>
@@ -83,11 +84,11 @@ class SearchComputation final : public Computation {
   [[nodiscard]] std::optional<Find> best() const {
     const Snapshot& best = is_better(unfinished_, best_) ? unfinished_ : best_;
     if (!best.has("expression")) return std::nullopt;
-    LinearCode code = evaluate(best.text("expression"), {.read_files = false});
+    const LinearCode code = evaluate(best.text("expression"), {.read_files = false});
     if (code.length() != goal_.n || code.dimension() != goal_.k || *code.field() != *goal_.field) {
       throw InvalidInput(fmt::format("the search's best code, {}, has other parameters", best.text("expression")));
     }
-    return Find{std::move(code), best.number("lower"), best.number("upper")};
+    return Find{renamed(code, best.text("expression")), best.number("lower"), best.number("upper")};
   }
 
  private:

@@ -1,0 +1,71 @@
+#include <fmt/core.h>
+
+#include <fqcodes/codes/bounds/bounds.hpp>
+
+#include "cli/command.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+std::string digits_of(const Integer& value) { return value.str(); }
+std::string digits_of(std::size_t value) { return std::to_string(value); }
+
+template <class Value>
+Status print_bounds(Context& context, const BoundTable<Value>& table, Record record, const std::string& title) {
+  Facts facts;
+  for (int i = 0; i <= static_cast<int>(Bound::gilbert_varshamov); ++i) {
+    const auto bound = static_cast<Bound>(i);
+    const auto found = table.values.find(bound);
+    const bool known = found != table.values.end();
+    const char* relation = bound == Bound::gilbert_varshamov ? ">= " : "<= ";
+    if (context.json()) {
+      record.emplace_back(to_string(bound), known ? Json(found->second) : nullptr);
+    } else {
+      facts.emplace_back(to_string(bound), known ? relation + digits_of(found->second) : "not computed");
+    }
+  }
+  if (context.json()) {
+    record.insert(record.end(),
+                  {{"lower", table.lower}, {"upper", table.upper}, {"tightest", to_string(table.tightest)}});
+    context.print(record);
+  } else {
+    const std::string upper = digits_of(table.upper);
+    facts.emplace_back("best linear code",
+                       table.lower == table.upper ? upper : digits_of(table.lower) + " to " + upper);
+    context.out() << title << '\n';
+    context.print_facts(facts);
+  }
+  if (!table.stopped_by) return Status::done;
+  context.note("a limit stopped some of the bounds");
+  return Status::stopped;
+}
+
+Status run_bounds(Context& context) {
+  const std::size_t n = context.integer("--length").value();
+  const auto d = context.integer("--distance");
+  const auto k = context.integer("--dimension");
+  const Element q = context.order();
+  if (d.has_value() == k.has_value()) {
+    throw InvalidInput("give either --distance, for bounds on the size, or --dimension, for bounds on the distance");
+  }
+  if (d) {
+    return print_bounds(context, bounds_on_size(n, *d, q, context.budget()), {{"q", q}, {"n", n}, {"d", d}},
+                        fmt::format("codewords of a code of length {} and distance {} over GF({})", n, *d, q));
+  }
+  return print_bounds(context, bounds_on_distance(n, *k, q, context.budget()), {{"q", q}, {"n", n}, {"k", k}},
+                      fmt::format("distance of a [{}, {}] code over GF({})", n, *k, q));
+}
+
+}  // namespace
+
+Command bounds_command() {
+  return {.name = "bounds",
+          .summary = "Bound the size of a code for its distance, or the distance for its dimension.",
+          .options = {{"-n,--length", "N", "The length.", true},
+                      {"-d,--distance", "D", "Bound the number of codewords at this distance."},
+                      {"-k,--dimension", "K", "Bound the distance at this dimension."}},
+          .examples = {"bounds --length 13 --distance 6", "bounds --length 30 --dimension 15 -q 4"},
+          .run = run_bounds};
+}
+
+}  // namespace fqcodes::cli

@@ -1,0 +1,61 @@
+#include <fmt/core.h>
+
+#include <fqcodes/codes/search/search.hpp>
+
+#include "cli/command.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+void print_search_result(Context& context, const SearchResult& result, const std::string& goal) {
+  if (result.ruled_out_by) {
+    context.out() << fmt::format("no {} exists, by the {} bound\n", goal, to_string(*result.ruled_out_by));
+    return;
+  }
+  if (!result.found) context.out() << fmt::format("stopped before a {} was found\n", goal);
+  if (!result.code) return;
+  const std::string at_least = result.d ? "" : fmt::format(" with d >= {}", *result.d_lower);
+  context.out() << fmt::format("{} a {}{}\n{}\n", result.found ? "found" : "the best was",
+                               describe(*result.code, result.d), at_least, result.expression);
+  const Matrix& rows = result.code->generator_matrix();
+  for (std::size_t i = 0; i < rows.rows(); ++i) context.out() << context.show(rows.row_vector(i)) << '\n';
+}
+
+Status run_search(Context& context) {
+  const std::size_t n = context.integer("--length").value();
+  const std::size_t k = context.integer("--dimension").value();
+  const std::size_t d = context.integer("--distance").value();
+  const FieldPtr field = context.field();
+  const SearchResult result = search(n, k, d, field, context.budget(), {.seed = context.seed()});
+  if (context.json()) {
+    context.print({{"found", result.found},
+                   {"q", field->order()},
+                   {"n", n},
+                   {"k", k},
+                   {"d", result.d},
+                   {"d_lower", result.d_lower},
+                   {"ruled_out_by", result.ruled_out_by ? Json(to_string(*result.ruled_out_by)) : nullptr},
+                   {"expression", result.code ? Json(result.expression) : nullptr},
+                   {"rows", result.code ? Json(result.code->generator_matrix()) : nullptr}});
+  } else {
+    print_search_result(context, result, fmt::format("[{}, {}, {}] code over {}", n, k, d, field->name()));
+  }
+  if (result.found) return Status::done;
+  return result.ruled_out_by ? Status::no : Status::stopped;
+}
+
+}  // namespace
+
+Command search_command() {
+  std::vector<Option> options{{"-n,--length", "N", "The length.", true},
+                              {"-k,--dimension", "K", "The dimension.", true},
+                              {"-d,--distance", "D", "The least distance that will do.", true}};
+  return {.name = "search",
+          .summary = "Look for a code with given parameters.",
+          .options = std::move(options),
+          .examples = {"search --length 40 --dimension 20 --distance 9",
+                       "search --length 30 --dimension 5 --distance 18 -q 3 --time-limit 60"},
+          .run = run_search};
+}
+
+}  // namespace fqcodes::cli
