@@ -98,7 +98,8 @@ std::vector<LinearCode> cyclic_codes(std::size_t n, const Alphabet& q, std::opti
   double bytes = 0;
   for (std::size_t r = least; r <= most; ++r) {
     count += divisors.count(r);
-    bytes += divisors.count(r) * static_cast<double>(1024 + 80 * n + (n - r) * r * q->symbol_bits() / 8);
+    const std::size_t bytes_each = 1024 + 80 * n + (n - r) * r * q->symbol_bits() / 8;
+    bytes += divisors.count(r) * static_cast<double>(bytes_each);
   }
   job.require_memory(bytes, fmt::format("the list of {:.15g} cyclic codes", count), "ask for one dimension");
 

@@ -17,7 +17,7 @@ void for_small_pairs(std::uint64_t seed,
     const FieldPtr field = gf(2 + trial % 3);
     const std::size_t n = field->order() == 2 ? 6 : 7 - field->order();
     const auto draw = [&] {
-      const LinearCode code = awkward_code(random, field, n, random.below(n + 1));
+      LinearCode code = awkward_code(random, field, n, random.below(n + 1));
       const std::uint64_t kind = random.below(3);
       if (kind == 0) return code;
       return kind == 1 ? orthogonal_complement(code) : from_systematic_form(code.systematic_form());
