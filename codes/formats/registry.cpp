@@ -52,6 +52,7 @@ const Builder& find_builder(std::string_view name) {
 
 std::string signature(const Builder& builder) {
   std::vector<std::string> parameters;
+  parameters.reserve(builder.parameters.size());
   for (const Parameter& parameter : builder.parameters) {
     parameters.push_back(
         fmt::format("{}{}{}", parameter.name, parameter.default_value.empty() ? "" : "=", parameter.default_value));

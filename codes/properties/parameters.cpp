@@ -2,16 +2,18 @@
 #include <algorithm>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/detail/gmp.hpp>
+#include <fqcodes/codes/properties/detail/size_text.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/structure.hpp>
 
 namespace fqcodes {
 namespace {
 
-Integer field_order_power(const LinearCode& code, std::size_t exponent) {
-  const Field& field = *code.field();
-  if (field.characteristic() == 2) return Integer(1) << (exponent * field.degree());
-  return pow(Integer(field.order()), static_cast<unsigned>(exponent));
+mpz_class field_order_power(const LinearCode& code, std::size_t exponent) {
+  mpz_class power;
+  mpz_ui_pow_ui(power.get_mpz_t(), code.field()->order(), exponent);
+  return power;
 }
 
 // The d at which the balls about the codewords of a non-zero code would fill the space exactly, if there is one.
@@ -23,9 +25,9 @@ std::optional<std::size_t> perfect_distance(const LinearCode& code) {
   constexpr std::size_t largest_radius = 3;
   constexpr std::size_t most_ball_bits = largest_radius * 128;
   if (code.redundancy() > most_ball_bits) return std::nullopt;
-  const Integer cosets = field_order_power(code, code.redundancy());
-  Integer sphere = 1;
-  Integer ball = 0;
+  const mpz_class cosets = field_order_power(code, code.redundancy());
+  mpz_class sphere = 1;
+  mpz_class ball = 0;
   for (std::size_t t = 0; t <= largest_radius && 2 * t < n; ++t) {
     ball += sphere;
     if (ball == cosets) return 2 * t + 1;
@@ -57,7 +59,11 @@ double rate(const LinearCode& code) {
   return static_cast<double>(code.dimension()) / static_cast<double>(code.length());
 }
 
-Integer codeword_count(const LinearCode& code) { return field_order_power(code, code.dimension()); }
+Integer codeword_count(const LinearCode& code) { return detail::to_integer(field_order_power(code, code.dimension())); }
+
+std::string detail::codeword_count_text(const LinearCode& code) {
+  return field_order_power(code, code.dimension()).get_str();
+}
 
 std::optional<std::size_t> errors_corrected(const LinearCode& code, const Budget& budget) {
   const std::optional<std::size_t> detected = errors_detected(code, budget);

@@ -5,6 +5,7 @@
 #include <fqcodes/codes/bounds/bounds.hpp>
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
 #include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/properties/detail/size_text.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 
 #include "cli/command.hpp"
@@ -45,7 +46,7 @@ Record summary_record(const LinearCode& code, const CodeSummary& summary) {
           {"modulus", code.field()->modulus()},
           {"n", code.length()},
           {"k", code.dimension()},
-          {"size", codeword_count(code)},
+          {"size", detail::codeword_count_text(code)},
           {"rate", rate(code)},
           {"d", summary.d},
           {"t", summary.t},

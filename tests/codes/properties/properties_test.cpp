@@ -4,6 +4,7 @@
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
+#include <fqcodes/codes/properties/detail/size_text.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
@@ -45,6 +46,7 @@ TEST(Properties, MatchTheirDefinitionsOnRandomCodes) {
       closed = closed && members.contains(symbols);
     }
     EXPECT_EQ(codeword_count(code), members.size());
+    EXPECT_EQ(detail::codeword_count_text(code), std::to_string(members.size()));
     EXPECT_EQ(is_cyclic(code), closed);
     EXPECT_EQ(generator_polynomial(code).has_value(), closed);
     EXPECT_EQ(is_lcd(code), in_dual == 1);
