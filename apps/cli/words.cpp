@@ -59,7 +59,7 @@ bool receive(Context& context, std::istream& in, std::string& pending) {
   return count > 0;
 }
 
-void stream_words(Context& context, const WordShape& shape, BatchCollector& collector) {
+void stream_words(Context& context, const WordShape& shape, const WordCollector& collector) {
   std::istream& in = context.claim_input("the words");
   detail::Job job(context.budget(), "reading words");
   const std::size_t longest_line = 1024 * (shape.length + 1024);
@@ -91,8 +91,7 @@ void stream_words(Context& context, const WordShape& shape, BatchCollector& coll
 
 }  // namespace
 
-void for_each_batch(Context& context, const WordShape& shape, const BatchVisitor& visit) {
-  BatchCollector collector(shape, visit);
+void collect_words(Context& context, const WordShape& shape, const WordCollector& collector) {
   const std::vector<std::string>& operands = context.operands();
   if (operands.size() == 1 || (operands.size() == 2 && operands[1] == "-"))
     return stream_words(context, shape, collector);
@@ -105,6 +104,11 @@ void for_each_batch(Context& context, const WordShape& shape, const BatchVisitor
     }
   }
   collector.pass_on();
+}
+
+void for_each_batch(Context& context, const WordShape& shape, const BatchVisitor& visit) {
+  BatchCollector batch(shape, visit);
+  collect_words(context, shape, {[&](std::string_view text) { batch.add(text); }, [&] { batch.pass_on(); }});
 }
 
 void for_each_word(Context& context, const WordShape& shape,

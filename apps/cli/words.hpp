@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "cli/context.hpp"
@@ -29,7 +30,17 @@ struct WordBatch {
 /// bad line throws `InvalidInput` once the words before it are done, and a limit or interrupt `LimitReached`.
 void for_each_batch(Context& context, const WordShape& shape, const std::function<void(const WordBatch&)>& visit);
 
-/// The same, one word at a time.
+struct WordCollector {
+  /// Reads the text of one word, or throws `InvalidInput` and keeps nothing of it.
+  std::function<void(std::string_view)> add;
+  /// Works on the words that were added since the last call, if there are any.
+  std::function<void()> pass_on;
+};
+
+/// The same for words in a notation of the caller's own.
+void collect_words(Context& context, const WordShape& shape, const WordCollector& collector);
+
+/// The same as `for_each_batch`, one word at a time.
 void for_each_word(Context& context, const WordShape& shape,
                    const std::function<void(const Vector& word, const Positions& erasures)>& visit);
 

@@ -96,6 +96,17 @@ class AlgebraicDecoder final : public BatchDecoder {
 
   Matrix embedded_syndromes(const Matrix& words) const {
     Matrix syndromes(field_, words.rows(), structure_->checks);
+    const std::size_t bits = structure_->checks * field_->symbol_bits();
+    if (words.rows() >= 16 && LinearMap::tabulates(*words.field(), words.columns(), bits)) {
+      // For a binary code a syndrome is a sum of columns, which is the XOR of their bits.
+      const Matrix sums = binary_columns_.get([&] {
+        Matrix columns(words.field(), words.columns(), bits);
+        flat_rows(columns, 0, columns.rows()).assign(flat_rows(columns_, 0, columns.rows()));
+        return LinearMap(std::move(columns));
+      })(words);
+      flat_rows(syndromes, 0, words.rows()).assign(flat_rows(sums, 0, words.rows()));
+      return syndromes;
+    }
     for (std::size_t i = 0; i < words.rows(); ++i) {
       const ConstRow word = words.row(i);
       for (std::size_t j = word.next_nonzero(); j < word.size(); j = word.next_nonzero(j + 1)) {
@@ -169,6 +180,7 @@ class AlgebraicDecoder final : public BatchDecoder {
   FieldPtr field_;
   Matrix checks_;
   Matrix columns_;
+  Lazy<LinearMap> binary_columns_;
   std::unique_ptr<const KeyEquation> solver_;
   MessageReader reader_;
   bool same_field_;

@@ -24,18 +24,26 @@ Matrix hasse_derivatives(const FieldPtr& field, Element point, std::size_t order
 struct BasisPolynomial {
   Matrix terms;
   std::size_t weighted_degree;
+  // At the current point, the Hasse derivative of order a in x and b in y, in row a and column b.
+  Matrix derivatives;
 };
+
+// The first `used` rows, each one lower: the product with x.
+Matrix lowered(const Matrix& matrix, std::size_t used) {
+  Matrix result(matrix.field(), matrix.rows(), matrix.columns());
+  flat_rows(result, 1, used).assign(flat_rows(matrix, 0, used));
+  return result;
+}
 
 // One step of Koetter's algorithm. The basis has, for each power of y, the least polynomial with that leading power
 // that meets the conditions so far. Those whose degree passes the plan can no longer matter, and are dropped.
-void impose_condition(std::vector<BasisPolynomial>& basis, const Matrix& condition, Element point) {
-  const Field& field = *condition.field();
-  const std::size_t rows = condition.rows();
+void zero_derivative(std::vector<BasisPolynomial>& basis, std::size_t a, std::size_t b, Element point) {
+  const Field& field = *basis[0].terms.field();
+  const std::size_t orders = basis[0].derivatives.rows();
   std::vector<Element> misses(basis.size());
   std::size_t least = basis.size();
   for (std::size_t i = 0; i < basis.size(); ++i) {
-    const std::size_t used = basis[i].weighted_degree + 1;
-    misses[i] = field.dot(flat_rows(basis[i].terms, 0, used), flat_rows(condition, 0, used));
+    misses[i] = basis[i].derivatives(a, b);
     if (misses[i] != 0 && (least == basis.size() || basis[i].weighted_degree < basis[least].weighted_degree)) least = i;
   }
   if (least == basis.size()) return;
@@ -43,17 +51,18 @@ void impose_condition(std::vector<BasisPolynomial>& basis, const Matrix& conditi
   const std::size_t used = pivot.weighted_degree + 1;
   for (std::size_t i = 0; i < basis.size(); ++i) {
     if (i == least || misses[i] == 0) continue;
-    field.add_multiple(flat_rows(basis[i].terms, 0, used), flat_rows(pivot.terms, 0, used),
-                       field.negate(field.divide(misses[i], misses[least])));
+    const Element factor = field.negate(field.divide(misses[i], misses[least]));
+    field.add_multiple(flat_rows(basis[i].terms, 0, used), flat_rows(pivot.terms, 0, used), factor);
+    field.add_multiple(flat_rows(basis[i].derivatives, 0, orders), flat_rows(pivot.derivatives, 0, orders), factor);
   }
-  if (++pivot.weighted_degree == rows) {
+  if (++pivot.weighted_degree == pivot.terms.rows()) {
     basis.erase(basis.begin() + static_cast<std::ptrdiff_t>(least));
     return;
   }
-  Matrix product(condition.field(), rows, condition.columns());
-  flat_rows(product, 1, used).assign(flat_rows(pivot.terms, 0, used));
+  Matrix product = lowered(pivot.terms, used);
   field.add_multiple(flat_rows(product, 0, used), flat_rows(pivot.terms, 0, used), field.negate(point));
   pivot.terms = std::move(product);
+  pivot.derivatives = lowered(pivot.derivatives, orders - 1);
 }
 
 std::vector<Element> roots_in_field(const Polynomial& polynomial) {
@@ -122,19 +131,20 @@ Matrix interpolate(const FieldPtr& field, const std::vector<Element>& xs, const 
                    const InterpolationPlan& plan, const Decoder::Poll& poll) {
   std::vector<BasisPolynomial> basis;
   for (std::size_t l = 0; l < plan.y_terms; ++l) {
-    basis.push_back({Matrix(field, plan.x_terms, plan.y_terms), l * (plan.dimension - 1)});
+    basis.push_back({Matrix(field, plan.x_terms, plan.y_terms), l * (plan.dimension - 1), Matrix(field, 0, 0)});
     basis.back().terms.set(0, l, 1);
   }
-  Matrix condition(field, plan.x_terms, plan.y_terms);
   for (std::size_t j = 0; j < xs.size(); ++j) {
     const Matrix in_x = hasse_derivatives(field, xs[j], plan.multiplicity, plan.x_terms);
-    const Matrix in_y = hasse_derivatives(field, ys[j], plan.multiplicity, plan.y_terms);
+    const Matrix in_y = transpose(hasse_derivatives(field, ys[j], plan.multiplicity, plan.y_terms));
+    for (BasisPolynomial& polynomial : basis) {
+      poll();
+      polynomial.derivatives = in_x * polynomial.terms * in_y;
+    }
     for (std::size_t b = 0; b < plan.multiplicity; ++b) {
       for (std::size_t a = 0; a + b < plan.multiplicity; ++a) {
         poll();
-        flat_rows(condition, 0, plan.x_terms).clear();
-        for (std::size_t i = a; i < plan.x_terms; ++i) field->add_multiple(condition.row(i), in_y.row(b), in_x(a, i));
-        impose_condition(basis, condition, xs[j]);
+        zero_derivative(basis, a, b, xs[j]);
       }
     }
   }

@@ -1,5 +1,6 @@
 #include <fqcodes/decoders/detail/coset_leader.hpp>
 
+#include <algorithm>
 #include <numeric>
 
 #include <fqcodes/codes/detail/lazy.hpp>
@@ -60,7 +61,7 @@ class CosetLeaderDecoder final : public BatchDecoder {
       : BatchDecoder(table.code(), "coset-leader", guarantee_of_table(table)), table_(table) {}
 
   EstimateBatch estimate_batch(const ReceivedBatch& received, const Poll& poll) const override {
-    const std::vector<std::uint64_t> cosets = table_.cosets_of_words(received.words);
+    const std::vector<std::uint64_t> cosets = cosets_of(received.words);
     EstimateBatch leaders = worth_listing(cosets.size()) ? listed_leaders(cosets) : look_up_leaders(table_, cosets);
     EstimateBatch estimates{std::move(leaders.status), received.words};
     subtract_rows(estimates.codewords, leaders.codewords);
@@ -69,6 +70,19 @@ class CosetLeaderDecoder final : public BatchDecoder {
   }
 
  private:
+  // Over GF(2) the number of a coset is a linear function of the word.
+  std::vector<std::uint64_t> cosets_of(const Matrix& words) const {
+    const std::size_t n = words.columns();
+    if (words.rows() < 64 || !LinearMap::tabulates(*words.field(), n, 64)) return table_.cosets_of_words(words);
+    const Matrix numbers = coset_map_.get([&] {
+      Matrix of_units(words.field(), n, 64);
+      std::ranges::copy(table_.cosets_of_words(Matrix::identity(words.field(), n)), of_units.row(0).words().data());
+      return LinearMap(std::move(of_units));
+    })(words);
+    const auto all = flat_rows(numbers, 0, numbers.rows()).words();
+    return {all.begin(), all.end()};
+  }
+
   // Listing every leader takes at most a few hundredths of a second and a few megabytes.
   bool worth_listing(std::size_t count) const {
     const auto steps = static_cast<double>(code().length()) * static_cast<double>(code().field()->order() - 1);
@@ -95,6 +109,7 @@ class CosetLeaderDecoder final : public BatchDecoder {
   }
 
   CosetTable table_;
+  Lazy<LinearMap> coset_map_;
   Lazy<EstimateBatch> all_leaders_;
 };
 

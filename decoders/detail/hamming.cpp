@@ -66,17 +66,10 @@ class HammingDecoder final : public BatchDecoder {
     const Field& field = *received.words.field();
     const Matrix syndromes = syndromes_(received.words);
     EstimateBatch estimates = unchanged(received, DecodeStatus::corrected);
-    for (std::size_t i = 0; i < syndromes.rows(); ++i) {
-      if (all_zero(syndromes.row(i))) continue;
-      const ProjectivePoint point = projective_point(field, syndromes.row(i));
-      const std::size_t place = layout_.positions[point.number];
-      const Row word = estimates.codewords.row(i);
-      if (field.order() == 2) {
-        word.words()[place / 64] ^= std::uint64_t{1} << (place % 64);
-        continue;
-      }
-      const ConstRow column = layout_.columns.row(place);
-      word.set(place, field.subtract(word[place], field.divide(point.scale, column[column.next_nonzero()])));
+    if (field.order() == 2) {
+      flip_bits(estimates.codewords, syndromes);
+    } else {
+      subtract_errors(estimates.codewords, syndromes);
     }
     for (std::size_t i = 0; i < received.erasures.size(); ++i) {
       if (received.erasures[i].empty()) continue;
@@ -90,6 +83,29 @@ class HammingDecoder final : public BatchDecoder {
   }
 
  private:
+  // With no branch, since whether a word has an error cannot be predicted.
+  void flip_bits(Matrix& words, const Matrix& syndromes) const {
+    const auto first = words.row(0).words();
+    const auto values = flat_rows(syndromes, 0, syndromes.rows()).words();
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const std::uint64_t wrong = values[i] != 0 ? 1 : 0;
+      const std::size_t place = layout_.positions[values[i] - wrong];
+      first.data()[i * first.size() + place / 64] ^= wrong << (place % 64);
+    }
+  }
+
+  void subtract_errors(Matrix& words, const Matrix& syndromes) const {
+    const Field& field = *words.field();
+    for (std::size_t i = 0; i < syndromes.rows(); ++i) {
+      if (all_zero(syndromes.row(i))) continue;
+      const ProjectivePoint point = projective_point(field, syndromes.row(i));
+      const std::size_t place = layout_.positions[point.number];
+      const ConstRow column = layout_.columns.row(place);
+      const Element size = field.divide(point.scale, column[column.next_nonzero()]);
+      words.row(i).set(place, field.subtract(words(i, place), size));
+    }
+  }
+
   LinearMap syndromes_;
   HammingColumns layout_;
 };

@@ -24,21 +24,20 @@ LinearMap::LinearMap(Matrix matrix) : matrix_(std::move(matrix)) {
 }
 
 Matrix LinearMap::operator()(const Matrix& words) const {
-  if (sums_.empty()) return words * matrix_;
+  if (sums_.empty() || words.rows() == 0) return words * matrix_;
   const std::size_t count = words.rows();
   const std::size_t bytes = (matrix_.rows() + 7) / 8;
   Matrix images(words.field(), count, matrix_.columns());
   const auto inputs = words.row(0).words();
   const auto outputs = images.row(0).words();
-  for (std::size_t i = 0; i < count; ++i) {
-    const std::uint64_t* input = inputs.data() + i * inputs.size();
-    const std::uint64_t* sums = sums_.data();
-    for (std::size_t w = 0; w < outputs.size(); ++w) {
-      std::uint64_t sum = 0;
-      for (std::size_t byte = 0; byte < bytes; ++byte, sums += 256) {
-        sum ^= sums[(input[byte / 8] >> (byte % 8 * 8)) & 255];
-      }
-      outputs.data()[i * outputs.size() + w] = sum;
+  // One table at a time, so that it stays in the first cache and the inner loop is long.
+  for (std::size_t table = 0; table < outputs.size() * bytes; ++table) {
+    const std::size_t byte = table % bytes;
+    const std::uint64_t* sums = &sums_[256 * table];
+    const std::uint64_t* input = inputs.data() + byte / 8;
+    std::uint64_t* output = outputs.data() + table / bytes;
+    for (std::size_t i = 0; i < count; ++i) {
+      output[i * outputs.size()] ^= sums[(input[i * inputs.size()] >> (byte % 8 * 8)) & 255];
     }
   }
   return images;

@@ -1,0 +1,150 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/decoders/simulation/report.hpp>
+
+#include "cli/decoder_choice.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+Json interval_json(Interval interval) { return std::vector{interval.lower, interval.upper}; }
+
+Record point_record(const SimulationPoint& point) {
+  return {{"label", point.label},
+          {"decoder", point.decoder},
+          {"channel", point.channel},
+          {"parameter", point.parameter},
+          {"frames", point.frames},
+          {"frame_errors", point.frame_errors},
+          {"failures", point.failures},
+          {"miscorrections", point.miscorrections},
+          {"undetected_errors", point.undetected_errors},
+          {"bits", point.bits},
+          {"bit_errors", point.bit_errors},
+          {"fer", point.fer},
+          {"fer_interval", interval_json(point.fer_interval)},
+          {"ber", point.ber},
+          {"ber_interval", interval_json(point.ber_interval)},
+          {"uer", point.uer},
+          {"uer_interval", interval_json(point.uer_interval)},
+          {"exact_fer", point.exact_fer},
+          {"exact_uer", point.exact_uer}};
+}
+
+std::string rate_text(std::optional<double> rate) {
+  if (!rate) return "-";
+  return *rate == 0 ? "0" : fmt::format("{:.2e}", *rate);
+}
+
+std::string rate_line(const std::vector<std::string>& cells) {
+  return fmt::format("{:<14}{:>11}{:>8}{:>10}{:>22}{:>11}{:>10}{:>12}{:>10}\n", cells[0], cells[1], cells[2], cells[3],
+                     cells[4], cells[5], cells[6], cells[7], cells[8]);
+}
+
+// The points come by channel, so those of one curve are `curves` apart.
+void print_rate_tables(Context& context, const Simulation& simulation, std::size_t curves, double confidence) {
+  for (std::size_t curve = 0; curve < std::min(curves, simulation.points.size()); ++curve) {
+    context.out() << (curve == 0 ? "" : "\n") << simulation.points[curve].label << '\n'
+                  << rate_line({"channel", "frames", "errors", "FER", fmt::format("{:g}% interval", 100 * confidence),
+                                "exact FER", "BER", "undetected", "exact"});
+    for (std::size_t i = curve; i < simulation.points.size(); i += curves) {
+      const SimulationPoint& point = simulation.points[i];
+      context.out() << rate_line({fmt::format("{}:{:g}", point.channel, point.parameter), std::to_string(point.frames),
+                                  std::to_string(point.frame_errors), rate_text(point.fer),
+                                  rate_text(point.fer_interval.lower) + " .. " + rate_text(point.fer_interval.upper),
+                                  rate_text(point.exact_fer), rate_text(point.ber), rate_text(point.uer),
+                                  rate_text(point.exact_uer)});
+    }
+  }
+}
+
+// A mistyped path should not come to light only after hours of simulation.
+void require_plot_path(const std::filesystem::path& path) {
+  std::error_code error;
+  if (path.extension() != ".svg") {
+    throw InvalidInput(fmt::format("--plot writes SVG, so the name must end in .svg, but is \"{}\"", path.string()));
+  }
+  if (path.has_parent_path() && !std::filesystem::is_directory(path.parent_path(), error)) {
+    throw InvalidInput(fmt::format("cannot write {}: its folder does not exist", path.string()));
+  }
+}
+
+// Each decoder for each code. With both hard and soft channels, auto stands for its choice for either.
+std::vector<DecoderPtr> chosen_decoders(Context& context, const std::vector<ChannelPtr>& channels) {
+  std::vector<std::string> names = context.texts("--decoder");
+  if (names.empty()) names = {"auto"};
+  const auto is_soft = [](const ChannelPtr& channel) { return channel->soft(); };
+  const bool all_soft = std::ranges::all_of(channels, is_soft);
+  std::vector<DecoderPtr> decoders;
+  for (std::size_t i = 0; i < context.operands().size(); ++i) {
+    const LinearCode code = context.code(i);
+    for (const std::string& name : names) {
+      decoders.push_back(make_decoder(code, name, decoder_options(context, all_soft), context.budget()));
+      if (name != "auto" || all_soft || std::ranges::none_of(channels, is_soft)) continue;
+      DecoderPtr soft = make_decoder(code, name, decoder_options(context, true), context.budget());
+      if (soft->name() != decoders.back()->name()) decoders.push_back(std::move(soft));
+    }
+  }
+  return decoders;
+}
+
+Status run_simulate(Context& context) {
+  if (context.flag("--csv") && context.json()) throw InvalidInput("--csv and --json exclude each other");
+  const std::optional<std::string> plot = context.text("--plot");
+  if (plot) require_plot_path(*plot);
+  std::vector<ChannelPtr> channels;
+  for (const std::string& text : context.texts("--channel")) {
+    for (ChannelPtr& channel : parse_channels(text)) channels.push_back(std::move(channel));
+  }
+  SimulationOptions options{.frames = context.integer("--frames"),
+                            .errors = context.integer("--errors"),
+                            .seed = context.seed(),
+                            .labels = context.texts("--label")};
+  options.confidence = context.number("--confidence").value_or(options.confidence);
+
+  const std::vector<DecoderPtr> decoders = chosen_decoders(context, channels);
+  const Simulation simulation = simulate(decoders, channels, options, context.budget());
+  if (context.json()) {
+    for (const SimulationPoint& point : simulation.points) context.print(point_record(point));
+  } else if (context.flag("--csv")) {
+    context.out() << to_csv(simulation);
+  } else {
+    print_rate_tables(context, simulation, decoders.size(), options.confidence);
+  }
+  // With nothing to draw, an earlier picture stays.
+  if (plot && !simulation.points.empty()) detail::write_file_atomically(*plot, to_svg(simulation));
+  if (!simulation.stopped_by) return Status::done;
+  context.note(fmt::format("{}; the results cover the frames that were finished",
+                           simulation.stopped_by == Limit::time ? "stopped at the time limit" : "interrupted"));
+  return Status::stopped;
+}
+
+}  // namespace
+
+Command simulate_command() {
+  return {.name = "simulate",
+          .summary = "Measure error rates on a noisy channel.",
+          .operands = {code_operand(), {"MORE", "more codes, to compare", true}},
+          .options = with_decoder_options(
+              {{"--channel", "NAME:LEVELS",
+                "bsc, qsc or erasure with a probability, or awgn with Eb/N0 in dB; LEVELS is 0.05, 0.01,0.02, "
+                "FIRST:LAST:STEP or FIRST:LAST:xFACTOR",
+                true, true},
+               {"--frames", "N", "the most frames at each level (1e6)"},
+               {"--errors", "N", "end a level at this many frame errors (100, or no limit if --frames is given)"},
+               {"--confidence", "LEVEL", "of the intervals (0.95)"},
+               {"--label", "TEXT", "the name of a curve; give one for each code and decoder", false, true},
+               {"--csv", "", "write CSV"},
+               {"--plot", "FILE.svg", "also draw the curves"}},
+              true),
+          .examples = {"simulate 'hamming(3)' --channel bsc:0.05 --frames 1e6",
+                       "simulate 'hamming(4)' 'golay(23)' --channel bsc:0.002:0.2:x2 --plot rates.svg",
+                       "simulate 'bch(63, 11)' --decoder algebraic --decoder osd --channel awgn:0:3:0.5 --csv"},
+          .run = run_simulate};
+}
+
+}  // namespace fqcodes::cli
