@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <fqcodes/fields/detail/decimal.hpp>
+
 #include "cli/isometries.hpp"
 
 namespace fqcodes::cli {
@@ -9,14 +11,15 @@ Status run_automorphisms(Context& context) {
   const Equivalence by = chosen_equivalence(context);
   const LinearCode code = context.code();
   const AutomorphismGroup group = automorphisms(code, by, context.budget());
+  const std::string order = detail::decimal_digits(group.order);
   if (context.json()) {
     std::vector<Record> generators;
     generators.reserve(group.generators.size());
     for (const Isometry& map : group.generators) generators.push_back(record_of(map));
-    context.print({{"order", group.order}, {"by", to_string(by)}, {"generators", generators}});
+    context.print({{"order", order}, {"by", to_string(by)}, {"generators", generators}});
     return Status::done;
   }
-  context.out() << fmt::format("{} group of order {}\n", to_string(by), group.order.str());
+  context.out() << fmt::format("{} group of order {}\n", to_string(by), order);
   for (std::size_t i = 0; i < group.generators.size(); ++i) {
     context.out() << fmt::format("generator {}:", i + 1);
     const char* separator = " ";

@@ -1,6 +1,9 @@
 #include <fqcodes/codes/search/search.hpp>
 
+#include <unistd.h>
+
 #include <array>
+#include <filesystem>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
@@ -109,6 +112,27 @@ TEST(Search, RefusesBadInput) {
   EXPECT_REFUSED(search(7, 4, 0), "distance");
   EXPECT_REFUSED(search(4, 2, 3, gf(3), {}, {.candidates = listed({hamming(3)})}), "GF(2)", "GF(3)");
   EXPECT_REFUSED(search(7, 4, 3, gf(2), {}, {.candidates = listed({}), .checkpoint = {"file"}}), "checkpoint");
+}
+
+TEST(Search, ResumesToTheSameCode) {
+  namespace fs = std::filesystem;
+  const fs::path file = fs::temp_directory_path() / ("fqcodes-search-" + std::to_string(getpid()));
+  const auto run = [&](const Budget& budget, std::size_t d = 16) {
+    return search(25, 5, d, gf(5), budget, {.checkpoint = {file}});
+  };
+  const SearchResult uninterrupted = search(25, 5, 16, gf(5));
+  expect_sound(uninterrupted, 25, 5);
+
+  static_cast<void>(run({.threads = 1, .time_limit = 0.03}));
+  EXPECT_EQ(run({.threads = 2}).expression, uninterrupted.expression);
+  EXPECT_EQ(run({.time_limit = 0}).expression, uninterrupted.expression);
+  EXPECT_REFUSED(run({}, 15), "distance 16");
+
+  fs::copy_file("tests/codes/search/samples/version_1.checkpoint", file, fs::copy_options::overwrite_existing);
+  const SearchResult saved = run({.time_limit = 0});
+  EXPECT_TRUE(saved.code && !saved.found);
+  EXPECT_EQ(run({}).expression, uninterrupted.expression);
+  fs::remove(file);
 }
 
 TEST(Search, AnotherProcessRunsTheSameUnits) {

@@ -1,0 +1,63 @@
+// The commands bounds, equivalent, automorphisms and search.
+#include <gtest/gtest.h>
+
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include <fqcodes/fields/integer.hpp>
+
+#include "cli/run.hpp"
+
+namespace fqcodes::test {
+namespace {
+
+// The JSON answer of a command that must end with `status`, or null if it prints none.
+nlohmann::json answer_of(std::vector<std::string> arguments, int status = 0) {
+  arguments.emplace_back("--json");
+  std::stringstream unused;
+  std::stringstream answer;
+  EXPECT_EQ(cli::run(arguments, unused, answer, unused), status) << unused.str();
+  return answer.str().empty() ? nlohmann::json() : nlohmann::json::parse(answer);
+}
+
+TEST(BoundsCommand, GivesSizesAsTextAndDistancesAsNumbers) {
+  auto sizes = answer_of({"bounds", "--length", "13", "--distance", "6"});
+  EXPECT_EQ(sizes["delsarte"], "40");
+  EXPECT_EQ(sizes["upper"], "32");
+  EXPECT_EQ(answer_of({"bounds", "--length", "24", "--dimension", "12"})["upper"], 8);
+  auto long_code = answer_of({"bounds", "--length", "900", "--distance", "3", "-q", "3"});
+  EXPECT_EQ(long_code["singleton"], pow(Integer(3), 898).str());
+  EXPECT_TRUE(long_code["delsarte"].is_null());
+  EXPECT_EQ(answer_of({"bounds", "--length", "90", "--dimension", "40", "--time-limit", "0"}, 3)["singleton"], 51);
+  answer_of({"bounds", "--length", "13"}, 2);
+  answer_of({"bounds", "--length", "13", "--distance", "3", "--dimension", "3"}, 2);
+}
+
+TEST(EquivalentCommand, GivesTheMapOrStatusOne) {
+  auto map = answer_of({"equivalent", "110", "012", "-q", "3"})["map"];
+  EXPECT_EQ(map["permutation"][2], 0);
+  EXPECT_NE(map["multipliers"][0], map["multipliers"][1]);
+  EXPECT_TRUE(answer_of({"equivalent", "11", "12", "-q", "3", "--by", "permutation"}, 1)["map"].is_null());
+  answer_of({"equivalent", "11", "11", "--by", "magic"}, 2);
+  answer_of({"equivalent", "golay(11)", "golay(23)"}, 2);
+}
+
+TEST(AutomorphismsCommand, GivesTheOrderOfEachKind) {
+  EXPECT_EQ(answer_of({"automorphisms", "hamming(2, q=4)"})["order"], "180");
+  auto group = answer_of({"automorphisms", "hamming(2, q=4)", "--by", "semilinear"});
+  EXPECT_EQ(group["order"], "360");
+  EXPECT_EQ(group["generators"].back()["frobenius"], 1);
+  answer_of({"automorphisms", "golay(24)", "--time-limit", "0"}, 3);
+}
+
+TEST(SearchCommand, HasAStatusForEachEnding) {
+  auto found = answer_of({"search", "--length", "11", "--dimension", "6", "--distance", "5", "-q", "3"});
+  EXPECT_EQ(found["d"], 5);
+  EXPECT_EQ(found["rows"], answer_of({"matrix", found["expression"]})["rows"]);
+  EXPECT_EQ(answer_of({"search", "-n", "7", "-k", "4", "-d", "4"}, 1)["ruled_out_by"], "plotkin");
+  EXPECT_EQ(answer_of({"search", "-n", "16", "-k", "8", "-d", "6", "--time-limit", "0.02"}, 3)["found"], false);
+  answer_of({"search", "-n", "7", "-k", "4"}, 2);
+}
+
+}  // namespace
+}  // namespace fqcodes::test
