@@ -113,6 +113,7 @@ std::string to_string(Bound bound) { return std::string(entry_of(bound).name); }
 
 Bound parse_bound(std::string_view name) {
   std::vector<std::string_view> names;
+  names.reserve(bound_entries.size());
   for (const BoundEntry& entry : bound_entries) names.push_back(entry.name);
   return static_cast<Bound>(detail::find_name(name, names, "bound"));
 }

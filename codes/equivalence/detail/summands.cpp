@@ -52,7 +52,7 @@ LinearCode code_of_summand(const SystematicForm& form, const Summand& summand) {
         row < summand.rows.size() && form.information[summand.rows[row]] == summand.positions[i];
     (carries_message ? part.information : part.checks).push_back(i);
   }
-  return from_systematic_form(std::move(part));
+  return from_systematic_form(part);
 }
 
 std::pair<CodeKey, Labelling> label_summand(const SystematicForm& form, const Summand& summand,
