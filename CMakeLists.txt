@@ -3,6 +3,7 @@ project(fqcodes VERSION 0.1.0 DESCRIPTION "Linear codes over finite fields" LANG
 
 option(FQCODES_BUILD_TESTS "Build the tests and the examples" OFF)
 option(FQCODES_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(FQCODES_BUILD_MPI "Build fqcodes-mpi if MPI is found" ON)
 option(FQCODES_BUILD_PYTHON "Build the Python extension" OFF)
 option(FQCODES_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(FQCODES_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
@@ -24,6 +25,9 @@ include(cmake/targets.cmake)
 include(cmake/library.cmake)
 
 add_subdirectory(apps/cli)
+if(FQCODES_BUILD_MPI AND NOT SKBUILD)
+  add_subdirectory(apps/mpi)
+endif()
 if(FQCODES_BUILD_PYTHON)
   add_subdirectory(apps/python)
 endif()

@@ -1,22 +1,15 @@
 #include <fqcodes/codes/weights/weight_distribution.hpp>
 
-#include "cli/command.hpp"
+#include "cli/checkpointing.hpp"
+#include "cli/counts.hpp"
 
 namespace fqcodes::cli {
 namespace {
 
 Status run_weights(Context& context) {
+  const Checkpoint saved = checkpoint(context);
   const LinearCode code = context.code();
-  const std::vector<Integer> distribution = weight_distribution(code, context.budget());
-  if (context.json()) {
-    context.print({{"distribution", distribution}});
-    return Status::done;
-  }
-  Facts counts = {{"weight", "codewords"}};
-  for (std::size_t weight = 0; weight < distribution.size(); ++weight) {
-    if (distribution[weight] != 0) counts.emplace_back(std::to_string(weight), distribution[weight].str());
-  }
-  context.print_facts(counts);
+  print_weight_counts(context, "distribution", weight_distribution(code, context.budget(), saved));
   return Status::done;
 }
 
@@ -26,6 +19,7 @@ Command weights_command() {
   return {.name = "weights",
           .summary = "Count the codewords of each weight.",
           .operands = {code_operand()},
+          .options = with_checkpoint_options(),
           .examples = {"weights 'extend(hamming(3))'", "weights \"1012;0111\" -q 3 --json"},
           .run = run_weights};
 }

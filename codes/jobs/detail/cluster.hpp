@@ -11,8 +11,8 @@ class Cluster {
  public:
   virtual ~Cluster() = default;
 
-  /// Called before the first stage that is shared.
-  virtual void begin(const Snapshot& problem) = 0;
+  /// Called before the first stage that is shared. The threads and memory of `budget` hold for each process.
+  virtual void begin(const Snapshot& problem, const Budget& budget) = 0;
   /// Lets the others take units from `ledger` while `work` runs here. Then calls `keep_waiting` every millisecond or
   /// so until they have returned all that they took, or until it says no.
   virtual void share(Ledger& ledger, const std::function<void()>& work, const std::function<bool()>& keep_waiting) = 0;

@@ -92,7 +92,7 @@ class Driver {
     };
     try {
       if (scope_.outer() != nullptr && stage.units > 1 && stage.seconds >= seconds_worth_a_cluster) {
-        if (!std::exchange(cluster_told_, true)) scope_.outer()->begin(computation_.problem());
+        if (!std::exchange(cluster_told_, true)) scope_.outer()->begin(computation_.problem(), job_.remaining_budget());
         // A stop is saved before the others are recalled, since a kill often follows it closely.
         const auto keep_waiting = [&] {
           const bool stopping = job_.should_stop();

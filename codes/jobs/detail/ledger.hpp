@@ -16,6 +16,8 @@ class Ledger {
  public:
   Ledger(Computation& computation, const Stage& stage) : computation_(computation), stage_(stage) {}
 
+  [[nodiscard]] const Stage& stage() const { return stage_; }
+
   /// Marks as done the units that `record` listed, or restarts the stage if its units have changed since.
   void resume(const Snapshot& record);
 

@@ -1,0 +1,76 @@
+#include <fmt/core.h>
+
+#include <fqcodes/codes/distance/minimum_distance.hpp>
+#include <fqcodes/codes/textbook/explain.hpp>
+
+#include "cli/checkpointing.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+// Nothing if the question was not asked, or is still open.
+std::optional<bool> reaches(const DistanceBounds& bounds, std::optional<std::size_t> at_least) {
+  if (!at_least) return std::nullopt;
+  if (!bounds.lower || *bounds.lower >= *at_least) return true;
+  return *bounds.upper < *at_least ? std::optional(false) : std::nullopt;
+}
+
+std::string distance_text(Context& context, const DistanceBounds& bounds, std::optional<std::size_t> at_least) {
+  if (!bounds.witness) return "the zero code has no non-zero word, and so no minimum distance\n";
+  Facts facts;
+  if (at_least) {
+    const std::optional<bool> answer = reaches(bounds, at_least);
+    facts.emplace_back(fmt::format("d >= {}", *at_least), !answer ? "unknown" : *answer ? "yes" : "no");
+  }
+  facts.emplace_back("minimum distance", bounds.exact()
+                                             ? std::to_string(*bounds.upper)
+                                             : fmt::format("between {} and {}", *bounds.lower, *bounds.upper));
+  facts.emplace_back("witness", context.show(*bounds.witness));
+  facts.emplace_back("method", to_string(bounds.method));
+  return format_facts(facts);
+}
+
+Status run_distance(Context& context) {
+  const DistanceOptions options{parse_distance_method(context.text("--method").value_or("auto")),
+                                context.integer("--at-least"), context.seed(), context.integer("--trials"),
+                                checkpoint(context)};
+  const LinearCode code = context.code();
+  const DistanceBounds bounds = distance_bounds(code, context.budget(), options);
+  const std::optional<bool> answer = reaches(bounds, options.at_least);
+  const auto record = [&] {
+    Record members{{"lower", bounds.lower},
+                   {"upper", bounds.upper},
+                   {"exact", bounds.exact()},
+                   {"witness", bounds.witness},
+                   {"method", to_string(bounds.method)}};
+    if (options.at_least) members.emplace_back("at_least", answer);
+    return members;
+  };
+  context.report(
+      record, [&] { return distance_text(context, bounds, options.at_least); },
+      [&] { return explain_distance(code, bounds, context.elements()); });
+  if (answer) return *answer ? Status::done : Status::no;
+  if (bounds.stopped_by) throw DistanceLimitReached(bounds);
+  return options.at_least ? Status::stopped : Status::done;
+}
+
+}  // namespace
+
+Command distance_command() {
+  return {
+      .name = "distance",
+      .summary = "Find the minimum distance, with a codeword of that weight.",
+      .operands = {code_operand()},
+      .options = with_checkpoint_options(
+          {{"--method", "NAME", "auto (the default), enumerate, collision, exhaustive, or random for an upper bound."},
+           {"--at-least", "D", "Only decide whether d >= D. The exit status is 1 if it is not."},
+           {"--trials", "N",
+            "The information sets that the random method tries (default 1000, or until --time-limit)."},
+           explain_option(),
+           elements_option()}),
+      .examples = {"distance 'quadratic_residue(47)'", "distance 'random_code(60, 30)' --at-least 7 --json",
+                   "distance 'random_code(300, 150)' --method random --trials 20"},
+      .run = run_distance};
+}
+
+}  // namespace fqcodes::cli

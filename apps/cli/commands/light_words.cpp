@@ -1,0 +1,38 @@
+#include <fqcodes/codes/distance/light_words.hpp>
+
+#include "cli/command.hpp"
+#include "cli/counts.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+Status run_light_words(Context& context) {
+  const std::optional<std::size_t> max_weight = context.integer("--max-weight");
+  const LinearCode code = context.code();
+  if (context.flag("--count")) {
+    print_weight_counts(context, "counts", count_light_words(code, max_weight, context.budget()));
+    return Status::done;
+  }
+  const Matrix words = light_words(code, max_weight, context.budget());
+  if (context.json()) {
+    context.print({{"words", words}});
+    return Status::done;
+  }
+  for (std::size_t i = 0; i < words.rows(); ++i) context.out() << context.show(words.row_vector(i)) << '\n';
+  return Status::done;
+}
+
+}  // namespace
+
+Command light_words_command() {
+  return {.name = "light-words",
+          .summary = "List or count the codewords of minimum weight, or up to a weight.",
+          .operands = {code_operand()},
+          .options = {{"--max-weight", "W", "The greatest weight (default d)."},
+                      {"--count", "", "Print how many there are of each weight, and not the words."},
+                      elements_option()},
+          .examples = {"light-words 'hamming(3)'", "light-words 'quadratic_residue(47)' --max-weight 12 --count"},
+          .run = run_light_words};
+}
+
+}  // namespace fqcodes::cli

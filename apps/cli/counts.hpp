@@ -1,0 +1,19 @@
+#pragma once
+
+#include <fqcodes/fields/integer.hpp>
+
+#include "cli/context.hpp"
+
+namespace fqcodes::cli {
+
+/// Prints the numbers of codewords of weight 0, 1, ...: as the JSON member `key`, or as a table without the zeros.
+inline void print_weight_counts(Context& context, const std::string& key, const std::vector<Integer>& counts) {
+  if (context.json()) return context.print({{key, counts}});
+  Facts table = {{"weight", "codewords"}};
+  for (std::size_t weight = 0; weight < counts.size(); ++weight) {
+    if (counts[weight] != 0) table.emplace_back(std::to_string(weight), counts[weight].str());
+  }
+  context.print_facts(table);
+}
+
+}  // namespace fqcodes::cli

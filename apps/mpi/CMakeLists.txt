@@ -1,0 +1,13 @@
+set(MPI_CXX_SKIP_MPICXX ON)
+find_package(MPI QUIET COMPONENTS CXX)
+if(NOT MPI_CXX_FOUND)
+  message(STATUS "MPI was not found, so fqcodes-mpi is not built")
+  return()
+endif()
+
+add_executable(fqcodes_mpi)
+fqcodes_sources(fqcodes_mpi coordinator.cpp main.cpp messages.cpp worker.cpp)
+set_target_properties(fqcodes_mpi PROPERTIES OUTPUT_NAME fqcodes-mpi)
+target_compile_options(fqcodes_mpi PRIVATE -O1)
+target_link_libraries(fqcodes_mpi PRIVATE fqcodes_cli MPI::MPI_CXX)
+install(TARGETS fqcodes_mpi)
