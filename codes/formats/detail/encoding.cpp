@@ -109,6 +109,17 @@ void append_special(std::string& text, char32_t character, char32_t previous) {
   }
 }
 
+// Takes what follows the escape character in a terminal's colour code, such as "[0;32m".
+bool skip_colour_code(std::string_view& bytes, Encoding encoding) {
+  std::string_view rest = bytes;
+  if (take_unit(rest, encoding) != '[') return false;
+  char32_t unit = take_unit(rest, encoding);
+  while ((unit >= '0' && unit <= '9') || unit == ';') unit = take_unit(rest, encoding);
+  if (unit != 'm' && unit != 'K') return false;
+  bytes = rest;
+  return true;
+}
+
 }  // namespace
 
 bool is_plain_ascii(std::string_view bytes) {
@@ -128,8 +139,8 @@ std::string decode_text(std::string_view bytes) {
       if (previous != '\r') text += '\n';
       // "\r\r\n" is one line end, but "\r\r" alone is two.
       if (previous == '\r' && character == '\r' && !bytes.starts_with('\n')) text += '\n';
-    } else {
-      append_special(text, character, previous);
+    } else if (character != '\x1B' || !skip_colour_code(bytes, encoding)) {
+ append_special(text, character, previous);
     }
     previous = character;
   }

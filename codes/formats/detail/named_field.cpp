@@ -50,6 +50,7 @@ class ProseCursor {
       const char c = text_[at_];
       const bool letter = is_letter(c) && !(at_ + 1 < text_.size() && is_letter(text_[at_ + 1]));
       if (!letter && !is_digit(c) && std::string_view("^*+- {}$").find(c) == std::string_view::npos) break;
+      if (rest().starts_with("*)") || rest().starts_with("*/")) break;
       if (c != '{' && c != '}' && c != '$') written += letter ? 'x' : c;
     }
     return std::string(trimmed(written));
@@ -95,7 +96,7 @@ std::optional<Element> order_named_at(ProseCursor at) {
     const std::size_t size = at.rest().substr(0, 32).find("of size ");
     return size == std::string_view::npos ? std::nullopt : ProseCursor(at.rest(), size + 8).order();
   }
-  if (start.follows("]\n") && at.accept("modulo ")) return at.number();
+  if (start.follows("\n") && at.accept("modulo ")) return at.number();
   if (at.accept("order=") || (at.accept("q") && at.accept("="))) return at.order();
   return std::nullopt;
 }

@@ -10,6 +10,20 @@
 namespace fqcodes::detail {
 namespace {
 
+// The offset after any spaces, comments and Markdown fences.
+std::size_t skip_json_wrapping(const Source& source, std::size_t at) {
+  for (;; at = source.line_end(at)) {
+    at = std::min(source.text().find_first_not_of(" \t\n", at), source.text().size());
+    const std::string_view rest = source.text().substr(at);
+    if (!rest.starts_with("```") && !rest.starts_with("//") && !rest.starts_with('#')) return at;
+  }
+}
+
+void require_end_of_value(Tokenizer& tokens) {
+  tokens.skip_newlines();
+  if (tokens.peek().kind != TokenKind::end) tokens.fail_expecting("',' or '}' in the JSON");
+}
+
 class JsonMembers {
  public:
   explicit JsonMembers(const Source& source) : source_(source), text_(source.text()) {
@@ -46,13 +60,14 @@ class JsonMembers {
   }
 
   [[nodiscard]] std::uint64_t number(const std::string& key) const {
-    const std::optional<std::uint64_t> value = digits_value(trimmed(source_.text(span(key))));
-    if (!value) source_.fail(span(key).begin, fmt::format("\"{}\" must be a whole number", key));
-    return *value;
+    Tokenizer tokens(source_, span(key));
+    const std::uint64_t value = tokens.whole_number(fmt::format("the number \"{}\"", key));
+    require_end_of_value(tokens);
+    return value;
   }
 
  private:
-  void skip_space() { at_ = std::min(text_.find_first_not_of(" \t\n", at_), text_.size()); }
+  void skip_space() { at_ = skip_json_wrapping(source_, at_); }
 
   bool accept(char c) {
     skip_space();
@@ -95,11 +110,6 @@ class JsonMembers {
   std::map<std::string, Span> values_;
 };
 
-void require_end_of_value(Tokenizer& tokens) {
-  tokens.skip_newlines();
-  if (tokens.peek().kind != TokenKind::end) tokens.fail_expecting("',' or '}' in the JSON");
-}
-
 FieldPtr field_of_json(const Reading& reading, const JsonMembers& members) {
   if (!members.has("q") && !members.has("format")) return reading.options.field ? reading.options.field : gf(2);
   NamedField named{members.number("q"), members.span("q").begin};
@@ -136,8 +146,8 @@ Matrix matrix_of_json(const Reading& reading, const JsonMembers& members, const 
 }  // namespace
 
 bool looks_like_json(const Source& source) {
-  const std::string_view text = trimmed(source.text());
-  return text.starts_with('{') && trimmed(text.substr(1)).starts_with('"');
+  const std::size_t open = skip_json_wrapping(source, 0);
+  return source.text().substr(open).starts_with('{') && source.text().substr(skip_json_wrapping(source, open + 1)).starts_with('"');
 }
 
 Document read_json(const Reading& reading) {

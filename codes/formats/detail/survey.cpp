@@ -145,8 +145,9 @@ std::optional<Body> survey_line(Tokenizer& tokens, Token before) {
 // "[7,4]" or "[7, 4, 3]", which above a matrix is its title.
 bool is_parameter_list(const Source& source, const Body& body) {
   const std::string_view text = source.text(body.span);
+  if (body.shape != BodyShape::brackets || text.size() >= 32) return false;
   const auto commas = std::count(text.begin(), text.end(), ',');
-  return body.shape == BodyShape::brackets && commas >= 1 && commas <= 2 && text.size() < 32 &&
+  return commas >= 1 && commas <= 2 &&
          text.find_first_not_of("0123456789, ", 1) == text.size() - 1 &&
          digits_value(trimmed(text.substr(1, text.find(',') - 1))) > 2U;
 }
@@ -221,7 +222,7 @@ Body find_body(const Source& source) {
     const std::size_t start = std::min(source.text().find_first_not_of(" \t\n"), source.text().size());
     source.fail(start == source.text().size() ? 0 : start,
                 start == source.text().size() ? "there is no matrix: the text is empty"
-                                              : "there is no matrix: no line is a row of entries alone, with no label");
+                                              : "there is no matrix: no line holds entries alone; remove any labels or remarks beside them");
   }
   return *body;
 }

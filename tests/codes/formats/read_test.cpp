@@ -1,0 +1,144 @@
+#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/codes/formats/read.hpp>
+#include <fqcodes/codes/structure.hpp>
+
+#include "support/support.hpp"
+#include "support/text.hpp"
+
+namespace fqcodes::test {
+namespace {
+
+std::string notes_on(std::string_view text, ReadOptions options = {}) {
+  std::string notes;
+  options.note = [&](const std::string& note) { notes += note + "\n"; };
+  static_cast<void>(parse_code(text, options, "m"));
+  return notes;
+}
+
+std::string widened(std::string_view ascii, std::size_t unit, bool big_endian) {
+  std::string bytes;
+  for (const char c : ascii) bytes += big_endian ? std::string(unit - 1, '\0') + c : c + std::string(unit - 1, '\0');
+  return bytes;
+}
+
+TEST(Read, EverySampleIsTheSameMatrixOverTheFieldThatItNames) {
+  int count = 0;
+  for (const auto& entry : std::filesystem::directory_iterator("tests/codes/formats/samples")) {
+    SCOPED_TRACE(entry.path());
+    EXPECT_EQ(read_matrix(entry.path()), matrix("01111;10123", 4));
+    EXPECT_REFUSED(read_matrix(entry.path(), {.field = gf(3)}), "GF(4)", "GF(3)");
+    ++count;
+  }
+  EXPECT_GE(count, 13);
+  EXPECT_EQ(read("tests/codes/formats/samples/version_1.json").structure().expression, "hamming(2, q=4)");
+}
+
+TEST(Read, BinaryForms) {
+  for (const std::string_view text : {
+           "101;011", "101\n011", "1 0 1; 0 1 1;", "1,0,1;0,1,1", "1\t0\t1\t\r\n0\t1\t1\t\r\n", "1 0 1\r0 1 1\r",
+           "1;0;1\n;;\n0;1;1;", "sep=;\n1;0;1\n0;1;1", "\"1\",\"0\",\"1\"\n\"0\",\"1\",\"1\"", "10|1\n01|1",
+           "\xEF\xBB\xBF" "1 0 1\n\n0 1 1\n\x1A", "１，０，１\n０，１，１", "1\u00A00 1\n0 1 1", "G\xE9n\xE9ratrice\n101\n011",
+           "7,4 Hamming code\n# rows\n101 % first\n011\nTotal: 2 rows", "Exercise 2024\n101\n011", "[7,4,3]\n101\n011",
+           "c1,c2,c3\n1,0,1\n0,1,1", "| a | b | c |\n|---|---|---|\n| 1 | 0 | 1 |\n|0|1|1|", "G = 1 0 1\n    0 1 1",
+           "⎡1 0 1⎤\n⎣0 1 1⎦", "1.0 0.0 1e0\n-0.0 10e-1 1.000e+00", " 1 . 1\n . 1 1", "[[1. 0. 1.]\n [0. 1. 1.]]",
+           "G = np.array([[1,0,1],  # first\n [0,1,1]], dtype=int) % 2\nprint(G)", "tensor([[1, 0, 1],\n [0, 1, 1]], device='cpu')",
+           "G = [1, 0, 1\n     0, 1, 1];", "[101; 011]", "\x1B[0;32m[1 0 1]\x1B[0m\n[0 1 1]", "```json\n{\"q\": 2.0, \"rows\": [[1,0,1],[0,1,1]]}\n```", "Out[3]= {{1, 0, 1}, {0, 1, 1}}", "[[1,0,1],[0,1,1]]*Z(2);",
+           "(1, 0, 1)\n(0, 1, 1)", "[\n(1, 0, 1),\n(0, 1, 1)\n]", "C := LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>;",
+           "matrix(GF(2), 2, [1,0,1,0,1,1])", "G := Matrix(GF(2), 3, [1,0,1,0,1,1]);", "2×3 Matrix{Int64}:\n 1  0  1\n 0  1  1",
+           "1 & 0 & 1 \\\\\n0 & 1 & 1", "$$\\begin{bmatrix}1&0&1\\\\0&1&1\\end{bmatrix}$$", "{\"rows\": [[1,0,1],[0,1,1]]}",
+           "# padded\n3 2\n2 2\n1 1 2\n2 2\n1 0\n2 0\n1 2\n1 3\n2 3\n", "3 2\n2 2\n1 1 2\n2 2\n1\n2\n1 2\n1 3\n2 3",
+           "%%MatrixMarket matrix coordinate pattern general\n2 3 4\n1 1\n1 3\n2 2\n2 3\n",
+       }) {
+    SCOPED_TRACE(text);
+    EXPECT_EQ(parse_matrix(text, {}, "m"), matrix("101;011"));
+  }
+}
+
+TEST(Read, WideEncodings) {
+  using namespace std::string_literals;
+  const std::string text = "Title\r\n1 0 1\r\n0 1 1\r\n";
+  for (const std::string& bytes : {widened(text, 2, false), widened(text, 2, true), widened(text, 4, false), widened(text, 4, true),
+                                   "\xFF\xFE" + widened(text, 2, false), "\xFE\xFF" + widened(text, 2, true),
+                                   "\xFF\xFE\0\0"s + widened(text, 4, false)}) {
+    EXPECT_EQ(parse_matrix(bytes), matrix("101;011"));
+  }
+}
+
+TEST(Read, ElementsOfLargerFields) {
+  EXPECT_EQ(parse_matrix("1 −1 -2", {.field = gf(5)}), matrix("143", 5));
+  EXPECT_EQ(parse_matrix("[1 2*a + 1 -a a - 1 a^-1 2a]", {.field = gf(9)}), matrix("176556", 9));
+  EXPECT_EQ(to_string(parse_matrix("1,12;0,7", {.field = gf(16)})), "1,12;0,7");
+  EXPECT_EQ(to_string(parse_matrix("[[Z(2)^0, Z(2^2), Z(2^2)^2, Z(2^4)]]")), "1,6,7,2");
+  EXPECT_EQ(to_string(parse_matrix("z = Z(4)\n z^1 z^2", {.field = gf(16)})), "6,7");
+  EXPECT_EQ(parse_matrix("[[Z(7), Z(7)^2, 0*Z(7)]]"), matrix("320", 7));
+  EXPECT_EQ(parse_matrix("[[Z(3), Z(3^2)]]"), matrix("23", 9));
+  EXPECT_EQ(to_string(parse_matrix("[ [ ZmodpZObj( 49375, 65537 ), ZmodpZObj( 2,\n 65537 ) ] ]")), "49375,2");
+  EXPECT_EQ(parse_matrix("ZmodnZ matrix:\n[ [ 61381, 1 ] ]\nmodulo 65537").field(), gf(65537));
+  EXPECT_EQ(to_string(parse_matrix("z = Z( 2, 5); z2 = z^2, etc.\nz   z3+z4")), "2,24");
+  EXPECT_EQ(parse_matrix("%%MatrixMarket matrix coordinate integer skew-symmetric\n2 2 1\n2 1 1", {.field = gf(3)}), matrix("02;10", 3));
+  EXPECT_EQ(parse_matrix("1;0;1"), matrix("1;0;1"));
+  EXPECT_EQ(parse_matrix("1;0;1", {.format = Format::csv}), matrix("101"));
+  EXPECT_EQ(parse_matrix("[1 0\n 1 1]", {.format = Format::magma}), matrix("1011"));
+}
+
+TEST(Read, TheModulusThatATextNames) {
+  const FieldPtr other = gf(8, "x^3+x^2+1");
+  for (const std::string_view text : {"gf([1 2], 3, 13)", "F.<a> = GF(8, modulus=x^3+x^2+1)\nmatrix(F, [[1, a]])",
+                                      "GF = galois.GF(2**3, irreducible_poly=\"x^3 + x^2 + 1\")\nGF([[1, 2]])",
+                                      "F<w> := ext<GF(2) | x^3 + x^2 + 1>;\n[1 w]", "(* over GF(8), modulus x^3 + x^2 + 1 *) {{1, 2}}"}) {
+    SCOPED_TRACE(text);
+    EXPECT_EQ(parse_matrix(text), Matrix(other, {{1, 2}}));
+    EXPECT_TRUE(mentions(notes_on(text, {.field = gf(8)}), "replaces the Conway one"));
+  }
+  EXPECT_EQ(parse_matrix("gf([1 2], 6)").field(), gf(64, "x^6+x+1"));
+  EXPECT_REFUSED(parse_matrix("gf([1 2], 3)", {.field = other}), "x^3 + x + 1", "x^3 + x^2 + 1");
+  EXPECT_REFUSED(parse_matrix("[[Z(8)]]", {.field = other}), "Conway");
+}
+
+TEST(Read, AlistDialects) {
+  const std::string text = "2 1 4\n1 2\n1 1\n2\n1 1\n1 2\n1 1 2 2\n";
+  EXPECT_REFUSED(parse_matrix(text), "--dialect");
+  EXPECT_EQ(parse_matrix(text, {.dialect = AlistDialect::integer}), matrix("12", 4));
+  EXPECT_EQ(parse_matrix(text, {.dialect = AlistDialect::power}), matrix("23", 4));
+  EXPECT_EQ(parse_matrix(text, {.dialect = AlistDialect::power_plus_one}), matrix("12", 4));
+  EXPECT_TRUE(parse_code(text, {.dialect = AlistDialect::power}).has_given_parity_check());
+  EXPECT_REFUSED(parse_matrix("# dialect: integer\n" + text, {.dialect = AlistDialect::power}), "another dialect");
+}
+
+TEST(Read, RemarksOnWhatMayBeAMistake) {
+  EXPECT_EQ(notes_on("Generator matrix\n101\n\n011"), "");
+  EXPECT_TRUE(mentions(notes_on("110;011;101"), "3 rows but rank 2"));
+  EXPECT_TRUE(mentions(notes_on("H = [1 0 1]"), "pass -H"));
+  EXPECT_TRUE(mentions(notes_on("G = [1 0 1]", {.parity_check = true}), "read as H"));
+  EXPECT_TRUE(mentions(notes_on("100\n010\n\n001"), "m:4:1: the rows before and after this gap"));
+  EXPECT_TRUE(mentions(notes_on("BCH code over GF(16)\n1 0 1"), "every entry is 0 or 1"));
+  EXPECT_TRUE(mentions(notes_on("0,1,2,3\n1,0,0,4", {.field = gf(5)}), "numbers the columns"));
+}
+
+TEST(Read, AStoredConstructionIsNotTrusted) {
+  const std::string text = R"json({"q":2,"of":"generator","construction":"repetition(3)","rows":[[1,1,0]]})json";
+  EXPECT_TRUE(mentions(notes_on(text), "the construction is ignored"));
+  EXPECT_EQ(parse_code(text).structure().distance_lower, 1U);
+  EXPECT_TRUE(mentions(notes_on(R"json({"construction":"read(\"LICENSE\")","rows":[[1]]})json"), "the construction is ignored"));
+}
+
+TEST(Read, Words) {
+  for (const std::string_view text : {"1021", "1 0 2 1", "1,0,-1,1", "[1, 0, 2, 1]", "(1 0 2 1)", "10 21", " 1021\n"}) {
+    EXPECT_EQ(parse_word(text, gf(3)), word("1021", 3)) << text;
+  }
+  for (const std::string_view text : {"1?2?", "1,?,2,?", "1 ? 2 ?"}) {
+    Positions erasures;
+    EXPECT_EQ(parse_word(text, gf(3), &erasures), word("1020", 3)) << text;
+    EXPECT_EQ(erasures, (Positions{1, 3}));
+  }
+  Positions erasures;
+  EXPECT_EQ(parse_word("??10?1", gf(2), &erasures), word("001001"));
+  EXPECT_EQ(erasures, (Positions{0, 1, 4}));
+  EXPECT_EQ(parse_word("", gf(2)).size(), 0U);
+  EXPECT_REFUSED(parse_word("1031", gf(3)), "column 3", "GF(3)");
+  EXPECT_REFUSED(parse_word("011", gf(16)), "commas");
+  EXPECT_REFUSED(parse_word("10;01", gf(2)), "the end of the word");
+}
+
+}  // namespace
+}  // namespace fqcodes::test

@@ -1,0 +1,116 @@
+// What is ambiguous, damaged or cut short is refused, with its place and its cause.
+#include <fqcodes/codes/formats/read.hpp>
+#include <fqcodes/codes/formats/write.hpp>
+
+#include "support/support.hpp"
+
+namespace fqcodes::test {
+namespace {
+
+struct Refusal {
+  std::string_view text;
+  std::string_view place;
+  std::string_view cause;
+  Element q = 0;
+};
+
+TEST(ReadRefuses, WithThePlaceAndTheCause) {
+  using namespace std::string_view_literals;
+  for (const Refusal& refusal : std::initializer_list<Refusal>{
+           {"\n\n", "m:1:1", "empty"},
+           {"PK\3\4\0\0"sv, "m:1:5", "spreadsheet"},
+           {"101\r\n０12", "m:2:3", "2 is not an element of GF(2); for a ternary code pass -q 3"},
+           {"1 0\\\n 3", "m:2:2", "3 is not an element"},
+           {"1011\n011", "m:2:1", "row 2 has 3 entries"},
+           {"1 0.5", "m:1:3", "0.5 is not a whole number"},
+           {"1 1e17", "m:1:3", "too large to be exact", 576460752303423433},
+           {"1 99999999999999999999", "m:1:3", "too large", 11},
+           {"1 -1", "m:1:3", "-1 is not an element", 4},
+           {"1 - 1 0", "m:1:1", "arithmetic", 3},
+           {"1 a 2", "m:1:5", "ambiguous", 4},
+           {"1 a b", "m:1:5", "second letter", 4},
+           {"matrix(GF(4), [[1, 2]])", "m:1:20", "ambiguous"},
+           {"[1 z2]", "m:1:4", "another degree", 16},
+           {"[[Z(2), Z(3)]]", "m:1:9", "no field holds both"},
+           {"O 1 0\n1 0 1", "m:1:1", "'O'"},
+           {"1 0 1\n1 0 nan", "m:2:5", "'nan'"},
+           {"1 0 1\n#N/A 0 1", "m:2:1", "'#'"},
+           {"1 0 0 1\n0 1 one 1", "m:2:1", "a title or a row"},
+           {"A = 1 0 1\n    0 1 1", "m:1:1", "a title or a row"},
+           {"first 1011\n0110", "m:1:1", "a title or a row"},
+           {"1,,1\n0,1,1", "m:1:4", "an entry is missing"},
+           {"1\t\t1\n\t1\t1", "m:2:1", "empty cells"},
+           {"0,1,2,3\n1,0,1,1", "m:1:1", "numbers the columns"},
+           {"1,0;0,0\n0,0;1,0", "m:1:2", "decimal mark"},
+           {"1,0\t0,0", "m:1:5", "both separators and bare spaces"},
+           {"\"1,0\",\"0,0\"", "m:1:9", "quoted entry"},
+           {"1;0;1", "m:1:2", "one row or one column"},
+           {"1 10\n0 11", "m:1:3", "10 is not an element"},
+           {"101\n011", "m:2:1", "put commas", 256},
+           {"1 0 . . . 1", "m:1:5", "left out"},
+           {"[[1 0 ... 1]]", "m:1:7", "'...'"},
+           {"[[1 0]\n ...\n [0 1]]", "m:2:2", "'...'"},
+           {"[[1,0],[0,1", "m:1:8", "cut short"},
+           {"[[1,0},[0,1]]", "m:1:6", "does not close"},
+           {"[[[1,0]]]", "m:1:3", "nest deeper"},
+           {"[1, 0,\n 1, 1]", "m:1:7", "end a row or continue one"},
+           {"G = [1 0]\nH = [0 1]", "m:2:5", "second matrix"},
+           {"G\n1 0\nH\n0 1", "m:3:1", "between rows"},
+           {"np.array([[1,0]]).T", "m:1:19", "does not evaluate"},
+           {"[1 0; 1 1]'", "m:1:11", "does not evaluate"},
+           {"TransposedMat([[1,0]])", "m:1:1", "does not evaluate"},
+           {"G = -[1 0; 1 1]", "m:1:5", "does not evaluate", 3},
+           {"[[1,2]]*Z(3)", "m:1:9", "factor"},
+           {"Matrix(GF(2), 2, 3, [1,0,1,1])", "m:1:18", "does not fit"},
+           {"[3, 2] Linear Code over GF(2)\n[1 0 1]", "m:1:1", "cut short"},
+           {"over GF(4) or over GF(8)\n1 0", "m:1:20", "both"},
+           {"F = GF(8, modulus=poly)\n[[1]]", "m:1:11", "write this modulus out"},
+           {"\\begin{pmatrix}1&0\\\\0&1", "m:1:1", "cut short"},
+           {"\\begin{pmatrix}1&0\\end{pmatrix}^T", "m:1:32", "transpose"},
+           {"\\begin{pmatrix}1&\\cdots&1\\end{pmatrix}", "m:1:18", "left out"},
+           {"Columns 1 through 2\n1 0\nColumn 4\n1", "m:3:1", "should begin with column 3"},
+           {"3 1\n1 2\n1 1 0\n2\n1\n1\n0\n1 3", "m:8:3", "disagree"},
+           {"3 1\n1 2\n1 1 0\n2\n1\n2\n0\n1 2", "m:6:1", "no row 2"},
+           {"%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 1 1\n1 1 1", "m:4:1", "twice"},
+           {"%%MatrixMarket matrix coordinate integer general\n2 2 1\n0 1 1", "m:3:1", "outside"},
+           {"%%MatrixMarket matrix coordinate complex general\n1 1 0", "m:1:34", "'complex'"},
+           {"{\"format\": \"fqcodes\", \"version\": 2}", "m:1:34", "version 2"},
+           {"{\"n\": 3, \"rows\": [[1,0]]}", "m:1:18", "\"n\" is 3"},
+       }) {
+    SCOPED_TRACE(refusal.text);
+    EXPECT_REFUSED(parse_code(refusal.text, {.field = refusal.q == 0 ? nullptr : gf(refusal.q)}, "m"), refusal.place, refusal.cause);
+  }
+  EXPECT_REFUSED(parse_matrix("[1 0]", {.format = Format::latex}), "not in the form latex");
+}
+
+TEST(ReadRefuses, HugeDeclaredSizesAndDeepNesting) {
+  const std::string market = "%%MatrixMarket matrix coordinate pattern general\n";
+  EXPECT_REFUSED(parse_matrix("2000000000 2000000000\n3 6\n1 1\n", {}, "h.alist"), "cut short");
+  EXPECT_REFUSED(parse_matrix(market + "2000000000 2000000000 0"), "past the limits");
+  EXPECT_REFUSED(parse_matrix(market + "2000000 2000000 0"), "past the limits");
+  EXPECT_REFUSED(parse_matrix(market + "2 2 4000000000"), "cut short");
+  EXPECT_REFUSED(parse_matrix("Matrix(GF(2), 4294967296, 4294967296, [1])"), "does not fit");
+  EXPECT_REFUSED(parse_matrix("{\"n\": 2000000000, \"rows\": []}"), "past the limits");
+  EXPECT_REFUSED(parse_matrix(std::string(100000, '[')), "100 deep");
+  EXPECT_REFUSED(parse_matrix("{\"rows\":" + std::string(100000, '[')), "cut short");
+  EXPECT_REFUSED(parse_matrix("\\begin{matrix}" + std::string(100000, '{') + "\\end{matrix}"), "'{'");
+  EXPECT_THROW(static_cast<void>(parse_matrix(market + "20000 20000 0", {.budget = {.memory_limit = 1 << 20}})), LimitReached);
+}
+
+// Plain rows cannot show that whole lines are missing, but these forms can.
+TEST(ReadRefuses, EveryTruncationOfAFormThatMarksItsEnd) {
+  const Matrix whole = matrix("10021;01012;00111", 3);
+  for (const Format format : {Format::latex, Format::gap, Format::magma, Format::sage, Format::matlab, Format::numpy,
+                              Format::mathematica, Format::alist, Format::mtx, Format::json}) {
+    const std::string text = format_matrix(whole, {.format = format});
+    for (std::size_t size = 0; size < text.size(); ++size) {
+      try {
+        EXPECT_EQ(parse_matrix(text.substr(0, size), {.field = gf(3)}, "m"), whole) << text.substr(0, size);
+      } catch (const InvalidInput&) {
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace fqcodes::test
