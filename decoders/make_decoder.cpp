@@ -44,7 +44,7 @@ DecoderPtr make_decoder(const LinearCode& code, std::string_view name, const Dec
   if (options.iterations == 0U) throw InvalidInput("the number of iterations must be at least 1, but is 0");
   std::vector<std::string_view> names;
   for (const NamedDecoder& decoder : named_decoders) names.emplace_back(decoder.name);
-  return named_decoders[detail::find_name(name, names, "decoder")].make(code, options, budget);
+  return named_decoders[detail::find_name(name, names, "a decoder")].make(code, options, budget);
 }
 
 }  // namespace fqcodes

@@ -1,5 +1,7 @@
 #include <fqcodes/decoders/detail/coset_leader.hpp>
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -8,6 +10,7 @@
 #include <fqcodes/decoders/detail/estimates.hpp>
 #include <fqcodes/decoders/detail/words.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/resources.hpp>
 #include <fqcodes/fields/row_reduction.hpp>
 
 namespace fqcodes::detail {
@@ -137,6 +140,9 @@ void decode_erased_words(const CosetTable& table, const ReceivedBatch& received,
 }
 
 DecoderPtr coset_leader_decoder(const LinearCode& code, const DecoderOptions& /*options*/, const Budget& budget) {
+  require_memory(field_power(code, code.redundancy()), budget.memory_limit,
+                 fmt::format("a table of {}^{} coset leaders", code.field()->order(), code.redundancy()),
+                 "try the decoder auto");
   return std::make_shared<CosetLeaderDecoder>(CosetTable(code, budget));
 }
 

@@ -54,7 +54,7 @@ std::vector<ChannelPtr> parse_channels(std::string_view text) {
   constexpr std::array<std::string_view, 4> names{"bsc", "qsc", "erasure", "awgn"};
   constexpr std::array makers{bsc, qsc, erasure, awgn};
   const std::vector<std::string_view> parts = split_at(text, ':');
-  const auto make = makers[detail::find_name(parts[0], names, "channel")];
+  const auto make = makers[detail::find_name(parts[0], names, "a channel")];
   std::vector<double> levels;
   if (parts.size() == 2) {
     for (const std::string_view level : split_at(parts[1], ',')) levels.push_back(level_of(level));

@@ -43,12 +43,12 @@ void require_simulation(const std::vector<DecoderPtr>& decoders, const std::vect
   if (!options.labels.empty() && options.labels.size() != decoders.size()) {
     throw InvalidInput(fmt::format("there are {} decoders, but {} labels", decoders.size(), options.labels.size()));
   }
-  // An empty batch shows whether a channel suits a code, before hours go into the points ahead of it.
+  // One word shows whether a channel suits a code, before hours go into the points ahead of it.
   Noise noise(0);
   for (const DecoderPtr& decoder : decoders) {
     const LinearCode& code = decoder->code();
     for (const ChannelPtr& channel : channels) {
-      static_cast<void>(channel->transmit_batch(code, Matrix(code.field(), 0, code.length()), noise));
+      static_cast<void>(channel->transmit_batch(code, Matrix(code.field(), 1, code.length()), noise));
     }
   }
 }

@@ -129,7 +129,7 @@ class Panel {
                         colour);
       marks += curve_marker(index, across, y(rate(point)));
     }
-    return svg_path(measured, colour, R"( stroke-width="1.8")") + svg_path(exact, "#000000", dashed_line) + marks;
+    return svg_path(measured, colour, R"( stroke-width="1.8")") + svg_path(exact, colour, dashed_line) + marks;
   }
 
  private:
@@ -153,7 +153,7 @@ class Panel {
     double least = 1;
     double most = 1e-300;
     for (const SimulationPoint& point : points_) {
-      for (const double value : {rate(point), interval(point).upper, closed_form(point)}) {
+      for (const double value : {interval(point).lower, interval(point).upper, closed_form(point)}) {
         if (value > 0) least = std::min(least, std::max(value, 1e-300));
         most = std::clamp(value, most, 1.0);
       }

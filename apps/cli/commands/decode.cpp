@@ -154,7 +154,7 @@ Command decode_command() {
   return {.name = "decode",
           .summary = "Correct the errors and erasures (?) in each word.",
           .operands = {code_operand(), words_operand()},
-          .options = with_decoder_options({{"--soft", "", "each word is log-likelihood ratios; a negative one means 1"},
+          .options = with_decoder_options({{"--soft", "", "Words are log-likelihood ratios. A negative one means 1."},
                                            explain_option(),
                                            elements_option()},
                                           false),

@@ -128,21 +128,21 @@ Status run_simulate(Context& context) {
 Command simulate_command() {
   return {.name = "simulate",
           .summary = "Measure error rates on a noisy channel.",
-          .operands = {code_operand(), {"MORE", "more codes, to compare", true}},
+          .operands = {code_operand(), {"MORE", "More codes, to compare.", true}},
           .options = with_decoder_options(
               {{"--channel", "NAME:LEVELS",
-                "bsc, qsc or erasure with a probability, or awgn with Eb/N0 in dB; LEVELS is 0.05, 0.01,0.02, "
-                "FIRST:LAST:STEP or FIRST:LAST:xFACTOR",
+                "bsc, qsc or erasure with a probability, or awgn with Eb/N0 in dB. LEVELS is 0.05, 0.01,0.02, "
+                "FIRST:LAST:STEP or FIRST:LAST:xFACTOR.",
                 true, true},
-               {"--frames", "N", "the most frames at each level (1e6)"},
-               {"--errors", "N", "end a level at this many frame errors (100, or no limit if --frames is given)"},
-               {"--confidence", "LEVEL", "of the intervals (0.95)"},
-               {"--label", "TEXT", "the name of a curve; give one for each code and decoder", false, true},
-               {"--csv", "", "write CSV"},
-               {"--plot", "FILE.svg", "also draw the curves"}},
+               {"--frames", "N", "The most frames at each level (1e6)."},
+               {"--errors", "N", "End a level at this many frame errors (100, or no limit if --frames is given)."},
+               {"--confidence", "LEVEL", "The level of the intervals (0.95)."},
+               {"--label", "TEXT", "The name of a curve. Give one for each code and decoder.", false, true},
+               {"--csv", "", "Print CSV."},
+               {"--plot", "FILE.svg", "Also draw the curves."}},
               true),
-          .examples = {"simulate 'hamming(3)' --channel bsc:0.05 --frames 1e6",
-                       "simulate 'hamming(4)' 'golay(23)' --channel bsc:0.002:0.2:x2 --plot rates.svg",
+          .examples = {"simulate 'hamming(3)' --channel bsc:0.05 --frames 1e5",
+                       "simulate 'hamming(4)' 'golay(23)' --channel bsc:0.02:0.2:x1.5 --plot rates.svg",
                        "simulate 'bch(63, 11)' --decoder algebraic --decoder osd --channel awgn:0:3:0.5 --csv"},
           .run = run_simulate};
 }
