@@ -7,6 +7,8 @@
 namespace fqcodes::cli {
 namespace {
 
+constexpr std::size_t most_printed_symbols = 10'000'000;
+
 void print_search_result(Context& context, const SearchResult& result, const std::string& goal) {
   if (result.ruled_out_by) {
     context.out() << fmt::format("no {} exists, by the {} bound\n", goal, to_string(*result.ruled_out_by));
@@ -17,8 +19,6 @@ void print_search_result(Context& context, const SearchResult& result, const std
   const std::string at_least = result.d ? "" : fmt::format(" with d >= {}", *result.d_lower);
   context.out() << fmt::format("{} a {}{}\n{}\n", result.found ? "found" : "the best was",
                                describe(*result.code, result.d), at_least, result.expression);
-  const Matrix& rows = result.code->generator_matrix();
-  for (std::size_t i = 0; i < rows.rows(); ++i) context.out() << context.show(rows.row_vector(i)) << '\n';
 }
 
 Status run_search(Context& context) {
@@ -28,6 +28,9 @@ Status run_search(Context& context) {
   const FieldPtr field = context.field();
   const SearchResult result =
       search(n, k, d, field, context.budget(), {.seed = context.seed(), .checkpoint = checkpoint(context)});
+  const Matrix* rows = result.code && n * k <= most_printed_symbols ? &result.code->generator_matrix() : nullptr;
+  if (result.code && !rows)
+    context.note("the matrix is too large to print here; give the expression to `fqcodes matrix`");
   if (context.json()) {
     context.print({{"found", result.found},
                    {"q", field->order()},
@@ -37,9 +40,10 @@ Status run_search(Context& context) {
                    {"d_lower", result.d_lower},
                    {"ruled_out_by", result.ruled_out_by ? Json(to_string(*result.ruled_out_by)) : nullptr},
                    {"expression", result.code ? Json(result.expression) : nullptr},
-                   {"rows", result.code ? Json(result.code->generator_matrix()) : nullptr}});
+                   {"rows", rows ? Json(*rows) : nullptr}});
   } else {
     print_search_result(context, result, fmt::format("[{}, {}, {}] code over {}", n, k, d, field->name()));
+    for (std::size_t i = 0; rows && i < k; ++i) context.out() << context.show(rows->row_vector(i)) << '\n';
   }
   if (result.found) return Status::done;
   return result.ruled_out_by ? Status::no : Status::stopped;
