@@ -52,7 +52,7 @@ LinearCode code_of_summand(const SystematicForm& form, const Summand& summand) {
         row < summand.rows.size() && form.information[summand.rows[row]] == summand.positions[i];
     (carries_message ? part.information : part.checks).push_back(i);
   }
-  return from_systematic_form(part);
+  return from_systematic_form(std::move(part));
 }
 
 std::pair<CodeKey, Labelling> label_summand(const SystematicForm& form, const Summand& summand,
@@ -64,7 +64,7 @@ std::pair<CodeKey, Labelling> label_summand(const SystematicForm& form, const Su
       labelling.order = field->order() - 1;
       labelling.generators.push_back(scalar_map(field, 1));
     }
-    return {{1, summand.rows.size()}, std::move(labelling)};
+    return {CodeKey{1, summand.rows.size()}, std::move(labelling)};
   }
   const LinearCode code = code_of_summand(form, summand);
   Labelling labelling = label_connected(code, task);
