@@ -1,0 +1,97 @@
+#include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/properties/properties.hpp>
+#include <fqcodes/codes/standard_form.hpp>
+#include <fqcodes/codes/structure.hpp>
+
+#include "python/bindings/support.hpp"
+
+namespace fqcodes::python {
+namespace {
+
+// Lives only while a `LinearCode` is made from it.
+class PythonCode final : public Code {
+ public:
+  PythonCode(FieldPtr field, std::size_t n, std::size_t k, nb::handle encoder)
+      : field_(std::move(field)), n_(n), k_(k), encoder_(encoder) {}
+
+  [[nodiscard]] FieldPtr field() const override { return field_; }
+  [[nodiscard]] std::size_t length() const override { return n_; }
+  [[nodiscard]] std::size_t dimension() const override { return k_; }
+  [[nodiscard]] Vector encode(const Vector& message) const override {
+    const nb::gil_scoped_acquire gil;
+    return nb::cast<const Matrix&>(encoder_(message)).row_vector(0);
+  }
+
+ private:
+  FieldPtr field_;
+  std::size_t n_;
+  std::size_t k_;
+  nb::handle encoder_;
+};
+
+LinearCode from_encoder(const FieldPtr& field, std::size_t n, std::size_t k, nb::handle encoder) {
+  return PythonCode(field, n, k, encoder);
+}
+
+// One word takes the path that builds no table.
+template <Vector (LinearCode::*one)(const Vector&) const, Matrix (LinearCode::*many)(const Matrix&) const>
+Matrix map_words(const LinearCode& code, const Matrix& words) {
+  return words.rows() == 1 ? one_row((code.*one)(words.row_vector(0))) : (code.*many)(words);
+}
+
+std::vector<bool> contains_rows(const LinearCode& code, const Matrix& words) {
+  if (words.rows() == 1) return {code.contains(words.row_vector(0))};
+  const Matrix syndromes = code.syndrome(words);
+  std::vector<bool> answers(words.rows());
+  for (std::size_t i = 0; i < words.rows(); ++i) answers[i] = syndromes.row(i).is_zero();
+  return answers;
+}
+
+Matrix next_codewords(Codewords::Iterator& iterator, std::size_t count) {
+  Matrix words(iterator->field(), 0, iterator->size());
+  for (; words.rows() < count && iterator != Codewords::end(); ++iterator) words.append_row(*iterator);
+  return words;
+}
+
+}  // namespace
+
+void bind_codes(nb::module_& module) {
+  using C = const LinearCode&;
+  nb::class_<LinearCode>(module, "LinearCode")
+      .def_static("from_encoder", &from_encoder, without_gil)
+      .def_static("from_matrices", &from_matrices, without_gil)
+      .def("field", &LinearCode::field)
+      .def("length", &LinearCode::length)
+      .def("dimension", &LinearCode::dimension)
+      .def("expression", [](C code) { return code.structure().expression; })
+      .def("encode", &map_words<&LinearCode::encode, &LinearCode::encode>, without_gil)
+      .def("message", &map_words<&LinearCode::message, &LinearCode::message>, without_gil)
+      .def("syndrome", &map_words<&LinearCode::syndrome, &LinearCode::syndrome>, without_gil)
+      .def("contains", &contains_rows, without_gil)
+      .def("generator_matrix", &LinearCode::generator_matrix, nb::rv_policy::reference_internal, without_gil)
+      .def("parity_check_matrix", &LinearCode::parity_check_matrix, nb::rv_policy::reference_internal, without_gil)
+      .def("information_set", [](C code) { return code.systematic_form().information; })
+      .def("hash", &LinearCode::hash, without_gil)
+      .def(
+          "equals", +[](C a, C b) { return a == b; }, without_gil)
+      .def("standard_form",
+           [](C code) {
+             const StandardForm form = unlocked([&] { return standard_form(code); });
+             return nb::make_tuple(form.code, form.permutation);
+           })
+      .def("errors_corrected", &errors_corrected, without_gil)
+      .def("errors_detected", &errors_detected, without_gil)
+      .def("dual_distance", &dual_distance, without_gil)
+      .def("is_perfect", &is_perfect, without_gil)
+      .def("is_mds", &is_mds, without_gil)
+      .def("is_lcd", &is_lcd, without_gil)
+      .def("is_subcode", &is_subcode, without_gil)
+      .def("is_self_orthogonal", &is_self_orthogonal, without_gil)
+      .def("is_self_dual", &is_self_dual, without_gil)
+      .def("is_cyclic", &is_cyclic, without_gil)
+      .def("generator_polynomial", &generator_polynomial, without_gil);
+
+  nb::class_<Codewords::Iterator>(module, "Codewords").def(nb::init<C>()).def("next", &next_codewords, without_gil);
+}
+
+}  // namespace fqcodes::python

@@ -1,0 +1,120 @@
+#include <fqcodes/decoders/list_decode.hpp>
+#include <fqcodes/decoders/make_decoder.hpp>
+
+#include "python/bindings/support.hpp"
+
+namespace fqcodes::python {
+namespace {
+
+// `estimator` takes a ReceivedBatch, and returns a byte of status for each word and a matrix of codewords.
+class PythonDecoder final : public Decoder {
+ public:
+  PythonDecoder(const LinearCode& code, std::string name, nb::handle estimator, bool takes_batches)
+      : Decoder(code), name_(std::move(name)), estimator_(estimator), takes_batches_(takes_batches) {}
+
+  [[nodiscard]] std::string name() const override { return name_; }
+
+  [[nodiscard]] Estimate estimate(const Received& received) const override {
+    const EstimateBatch batch = call({one_row(received.word), {received.erasures}, received.llrs});
+    if (batch.status.at(0) == DecodeStatus::failed) return {};
+    return {batch.codewords.row_vector(0), batch.status[0] == DecodeStatus::ambiguous};
+  }
+
+  [[nodiscard]] EstimateBatch estimate_batch(const ReceivedBatch& received, const Poll& poll) const override {
+    return takes_batches_ ? call(received) : Decoder::estimate_batch(received, poll);
+  }
+
+ private:
+  [[nodiscard]] EstimateBatch call(ReceivedBatch received) const {
+    const nb::gil_scoped_acquire gil;
+    const nb::object answer = (*estimator_)(std::move(received));
+    const Buffer status(answer[0], PyBUF_SIMPLE);
+    const auto* first = static_cast<const DecodeStatus*>(status->buf);
+    return {{first, first + status->len}, nb::cast<const Matrix&>(answer[1])};
+  }
+
+  std::string name_;
+  Shared estimator_;
+  bool takes_batches_;
+};
+
+// The erasures are the ones of a binary matrix, and the ratios are an array of doubles.
+ReceivedBatch make_received(const Matrix& words, const std::optional<Matrix>& erased) {
+  ReceivedBatch received{words};
+  for (std::size_t i = 0; erased && i < erased->rows(); ++i) received.erasures.push_back(erased->row(i).support());
+  return received;
+}
+
+ReceivedBatch make_soft(nb::handle llrs, std::size_t length) {
+  const Buffer buffer(llrs, PyBUF_SIMPLE);
+  const auto* first = static_cast<const double*>(buffer->buf);
+  return soft_batch({first, first + buffer->len / sizeof(double)}, length);
+}
+
+DecoderPtr decoder_by_name(const LinearCode& code, const std::string& name, const nb::dict& given,
+                           const Budget& budget) {
+  DecoderOptions options;
+  options.soft = nb::cast<bool>(given["soft"]);
+  options.radius = nb::cast<std::optional<std::size_t>>(given["radius"]);
+  options.iterations = nb::cast<std::optional<std::size_t>>(given["iterations"]);
+  options.order = nb::cast<std::size_t>(given["order"]);
+  options.scaling = nb::cast<double>(given["scaling"]);
+  options.crossover = nb::cast<std::optional<double>>(given["crossover"]);
+  options.seed = nb::cast<std::uint64_t>(given["seed"]);
+  return unlocked([&] { return make_decoder(code, name, options, budget); });
+}
+
+Matrix list_codewords(const LinearCode& code, const ReceivedBatch& received, std::optional<std::size_t> radius,
+                      const Budget& budget) {
+  Matrix words(code.field(), 0, code.length());
+  for (const Vector& word : list_decode(code, received.at(0), radius, budget)) words.append_row(word);
+  return words;
+}
+
+}  // namespace
+
+void bind_decoders(nb::module_& module) {
+  using R = const ReceivedBatch&;
+  nb::class_<ReceivedBatch>(module, "ReceivedBatch")
+      .def_static("hard", &make_received, nb::arg(), nb::arg().none(), without_gil)
+      .def_static("soft", &make_soft)
+      .def("words", [](R received) { return to_array(received.words); })
+      .def("erasures", [](R received) { return received.erasures; })
+      .def("llrs", [](R received) { return nb::bytes(received.llrs.data(), received.llrs.size() * sizeof(double)); });
+
+  using B = const DecodeBatch&;
+  nb::class_<DecodeBatch>(module, "DecodeBatch")
+      .def("status", [](B batch) { return nb::bytes(batch.status.data(), batch.status.size()); })
+      .def(
+          "codewords", +[](B batch) { return to_array(batch.codewords); })
+      .def(
+          "messages", +[](B batch) { return to_array(batch.messages); })
+      .def(
+          "errors", +[](B batch) { return to_array(batch.errors); });
+
+  using D = const DecoderPtr&;
+  nb::class_<DecoderPtr>(module, "Decoder")
+      .def("name", [](D decoder) { return decoder->name(); })
+      .def("guarantee",
+           [](D decoder) {
+             const Guarantee promise = unlocked([&] { return decoder->guarantee(); });
+             return nb::make_tuple(promise.radius, promise.complete, promise.bounded);
+           })
+      .def(
+          "decode", [](D decoder, R received, const Budget& budget) { return decoder->decode(received, budget); },
+          without_gil);
+
+  module.def("python_decoder",
+             [](const LinearCode& code, const std::string& name, nb::handle estimator, bool batches) -> DecoderPtr {
+               return std::make_shared<PythonDecoder>(code, name, estimator, batches);
+             });
+  module.def("make_decoder", &decoder_by_name);
+  module.def("available_decoders", [] {
+    nb::dict summaries;
+    for (const DecoderInfo& info : available_decoders()) summaries[info.name.c_str()] = info.summary;
+    return summaries;
+  });
+  module.def("list_decode", &list_codewords, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), without_gil);
+}
+
+}  // namespace fqcodes::python

@@ -1,0 +1,67 @@
+#include <fqcodes/codes/formats/read.hpp>
+#include <fqcodes/codes/formats/write.hpp>
+
+#include "python/bindings/support.hpp"
+
+namespace fqcodes::python {
+namespace {
+
+using Name = std::optional<std::string>;
+
+ReadOptions read_options(const std::optional<FieldPtr>& field, bool parity_check, const Name& format,
+                         const Name& dialect) {
+  ReadOptions options{.field = field.value_or(nullptr), .parity_check = parity_check};
+  if (format) options.format = parse_format(*format);
+  if (dialect) options.dialect = parse_alist_dialect(*dialect);
+  return options;
+}
+
+WriteOptions write_options(const Name& format, const Name& of, const std::string& elements) {
+  WriteOptions options{.elements = parse_notation(elements)};
+  if (format) options.format = parse_format(*format);
+  if (of) options.of = parse_matrix_kind(*of);
+  return options;
+}
+
+// `source` is a path, or else the text itself.
+nb::tuple load_code(const nb::bytes& source, bool is_path, ReadOptions options, const Budget& budget) {
+  const std::string_view text(source.c_str(), source.size());
+  options.budget = budget;
+  return code_and_notes(std::move(options), [&](const ReadOptions& given) {
+    return is_path ? read(std::string(text), given) : parse_code(text, given);
+  });
+}
+
+Matrix load_matrix(const nb::bytes& source, bool is_path, ReadOptions options, const Budget& budget) {
+  const std::string_view text(source.c_str(), source.size());
+  options.budget = budget;
+  return unlocked([&] { return is_path ? read_matrix(std::string(text), options) : parse_matrix(text, options); });
+}
+
+nb::tuple word_and_erasures(const std::string& text, const FieldPtr& field, bool may_erase) {
+  Positions erasures;
+  const Vector word = unlocked([&] { return parse_word(text, field, may_erase ? &erasures : nullptr); });
+  return nb::make_tuple(one_row(word), erasures);
+}
+
+void write_file(const LinearCode& code, const nb::bytes& path, const WriteOptions& options) {
+  const std::string name(path.c_str(), path.size());
+  unlocked([&] { write(code, name, options); });
+}
+
+}  // namespace
+
+void bind_formats(nb::module_& module) {
+  nb::class_<ReadOptions>(module, "ReadOptions")
+      .def_static("make", &read_options, nb::arg().none(), nb::arg(), nb::arg().none(), nb::arg().none());
+  nb::class_<WriteOptions>(module, "WriteOptions")
+      .def_static("make", &write_options, nb::arg().none(), nb::arg().none(), nb::arg());
+  module.def("load_code", &load_code);
+  module.def("load_matrix", &load_matrix);
+  module.def("parse_word", &word_and_erasures);
+  module.def("format_code", &format_code, without_gil);
+  module.def("format_matrix", &format_matrix, without_gil);
+  module.def("write", &write_file);
+}
+
+}  // namespace fqcodes::python

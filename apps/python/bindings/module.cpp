@@ -1,0 +1,35 @@
+#include <iostream>
+
+#include <fqcodes/version.hpp>
+
+#include "cli/run.hpp"
+#include "python/bindings/support.hpp"
+
+NB_MODULE(_core, module) {
+  using namespace fqcodes::python;
+  // The library shares its fields until the process ends, which nanobind would report as a leak.
+  nb::set_leak_warnings(false);
+  module.attr("version") = FQCODES_VERSION;
+  module.def(
+      "run_command",
+      [](const std::vector<std::string>& arguments) {
+        const int status = fqcodes::cli::run(arguments, std::cin, std::cout, std::cerr);
+        std::cout.flush();
+        return status;
+      },
+      without_gil);
+  bind_errors();
+  bind_fields(module);
+  bind_polynomials(module);
+  bind_matrices(module);
+  bind_codes(module);
+  bind_registry(module);
+  bind_formats(module);
+  bind_textbook(module);
+  bind_distance(module);
+  bind_cosets(module);
+  bind_bounds(module);
+  bind_equivalence(module);
+  bind_decoders(module);
+  bind_simulation(module);
+}

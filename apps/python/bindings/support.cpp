@@ -1,0 +1,82 @@
+#include "python/bindings/support.hpp"
+
+#include <iterator>
+
+#include <fqcodes/fields/detail/resources.hpp>
+
+#include "python/kernels/symbols.hpp"
+
+namespace fqcodes::python {
+namespace {
+
+void drop_reference(PyObject* object) {
+  if (!nb::is_alive()) return;
+  if (const nb::gil_scoped_acquire gil; gil) Py_DECREF(object);
+}
+
+nb::any empty_array(nb::handle shape, const Field& field, std::size_t symbols) {
+  const bool binary = field.order() == 2;
+  if (symbols > 1U << 24) {
+    detail::require_memory((binary ? 1.0 : 8.0) * static_cast<double>(symbols), std::nullopt, "the NumPy array", "");
+  }
+  return nb::borrow<nb::any>(nb::module_::import_("numpy").attr("empty")(shape, binary ? "b" : "i8"));
+}
+
+void unpack_at(ConstRow row, const Buffer& buffer, std::size_t offset) {
+  if (row.symbol_bits() == 1) {
+    unpack_symbols(row, static_cast<std::int8_t*>(buffer->buf) + offset);
+  } else {
+    unpack_symbols(row, static_cast<std::int64_t*>(buffer->buf) + offset);
+  }
+}
+
+}  // namespace
+
+Shared::Shared(nb::handle object) : object_(object.inc_ref().ptr(), drop_reference) {}
+
+Buffer::Buffer(nb::handle array, int flags) {
+  if (PyObject_GetBuffer(array.ptr(), &view_, flags | PyBUF_C_CONTIGUOUS) != 0) throw nb::python_error();
+}
+
+nb::any to_array(const Vector& vector) {
+  nb::any array = empty_array(nb::make_tuple(vector.size()), *vector.field(), vector.size());
+  unpack_at(vector.row(), Buffer(array, PyBUF_WRITABLE), 0);
+  return array;
+}
+
+nb::any to_array(const Matrix& matrix) {
+  const std::size_t n = matrix.columns();
+  nb::any array = empty_array(nb::make_tuple(matrix.rows(), n), *matrix.field(), matrix.rows() * n);
+  const Buffer buffer(array, PyBUF_WRITABLE);
+  for (std::size_t i = 0; i < matrix.rows(); ++i) unpack_at(matrix.row(i), buffer, i * n);
+  return array;
+}
+
+nb::object to_python(const Integer& integer) {
+  if (integer <= UINT64_MAX) return nb::int_(integer.convert_to<std::uint64_t>());
+  std::vector<unsigned char> bytes;
+  export_bits(integer, std::back_inserter(bytes), 8);
+  return nb::int_(0).attr("from_bytes")(nb::bytes(bytes.data(), bytes.size()), "big");
+}
+
+Integer to_integer(nb::handle integer) {
+  const auto size = nb::cast<std::size_t>(integer.attr("bit_length")()) / 8 + 1;
+  const nb::bytes bytes = nb::borrow<nb::bytes>(integer.attr("to_bytes")(size, "big"));
+  const auto* first = static_cast<const unsigned char*>(bytes.data());
+  Integer result;
+  import_bits(result, first, first + size);
+  return result;
+}
+
+nb::object limit_name(std::optional<Limit> limit) {
+  if (!limit) return nb::none();
+  return nb::str(limit == Limit::time ? "time" : limit == Limit::memory ? "memory" : "cancelled");
+}
+
+Matrix one_row(const Vector& vector) {
+  Matrix matrix(vector.field(), 0, vector.size());
+  matrix.append_row(vector);
+  return matrix;
+}
+
+}  // namespace fqcodes::python

@@ -1,0 +1,86 @@
+#include <fqcodes/codes/textbook/explain.hpp>
+#include <fqcodes/codes/textbook/tables.hpp>
+#include <fqcodes/codes/textbook/verify.hpp>
+#include <fqcodes/decoders/decoder.hpp>
+
+#include "python/bindings/support.hpp"
+
+namespace fqcodes::python {
+namespace {
+
+using Text = const std::string&;
+
+nb::object value_of(std::monostate /*nothing*/) { return nb::none(); }
+nb::object value_of(const Matrix& matrix) { return to_array(matrix); }
+template <class Value>
+nb::object value_of(const Value& value) {
+  return nb::cast(value);
+}
+
+nb::list verdict_fields(const std::vector<Verdict>& verdicts) {
+  nb::list fields;
+  for (const Verdict& verdict : verdicts) {
+    const nb::object actual = std::visit([](const auto& value) { return value_of(value); }, verdict.actual);
+    fields.append(nb::make_tuple(verdict.claim, verdict.holds, actual, verdict.reason));
+  }
+  return fields;
+}
+
+std::string explain_decoding(const DecoderPtr& decoder, const ReceivedBatch& words, Text elements,
+                             const Budget& budget) {
+  const Received received = words.at(0);
+  const DecodeResult result = decoder->decode(received, budget);
+  return explain_decode(decoder->code(), received.word, result.codeword, result.status == DecodeStatus::ambiguous,
+                        received.erasures, parse_notation(elements));
+}
+
+template <std::string (*explain)(const LinearCode&, const Vector&, Notation)>
+std::string explain_word(const LinearCode& code, const Matrix& word, Text elements) {
+  return explain(code, word.row_vector(0), parse_notation(elements));
+}
+
+std::string explain_least_weight(const LinearCode& code, Text elements, const Budget& budget) {
+  return explain_distance(code, distance_bounds(code, budget), parse_notation(elements));
+}
+
+std::string explain_leaders(const LinearCode& code, Text elements, const Budget& budget) {
+  return explain_cosets(code, parse_notation(elements), budget);
+}
+
+template <std::string (*table)(const LinearCode&, const TableOptions&, const Budget&)>
+std::string format_table(const LinearCode& code, Text format, Text elements, const Budget& budget) {
+  return table(code, {parse_table_format(format), parse_notation(elements)}, budget);
+}
+
+}  // namespace
+
+void bind_textbook(nb::module_& module) {
+  module.def("verify", [](const LinearCode& code, const std::vector<std::string>& claims, const Budget& budget) {
+    return verdict_fields(unlocked([&] { return verify(code, claims, budget); }));
+  });
+  module.def("verify_lines", [](const LinearCode& code, const nb::bytes& bytes, const Budget& budget) {
+    const std::string_view text(bytes.c_str(), bytes.size());
+    return verdict_fields(unlocked([&] { return verify_lines(code, text, budget); }));
+  });
+  module.def("explain_encode", &explain_word<explain_encode>, without_gil);
+  module.def("explain_syndrome", &explain_word<explain_syndrome>, without_gil);
+  module.def("explain_decode", &explain_decoding, without_gil);
+  module.def("explain_distance", &explain_least_weight, without_gil);
+  module.def("explain_cosets", &explain_leaders, without_gil);
+  module.def(
+      "explain_matrix",
+      [](const LinearCode& code, Text of, bool standard_form, Text elements) {
+        return explain_matrix(code, parse_matrix_kind(of), standard_form, parse_notation(elements));
+      },
+      without_gil);
+  module.def("format_standard_array", &format_table<format_standard_array>, without_gil);
+  module.def("format_syndrome_table", &format_table<format_syndrome_table>, without_gil);
+  module.def(
+      "format_field",
+      [](const FieldPtr& field, Text format, Text elements) {
+        return format_field(field, {parse_table_format(format), parse_notation(elements)});
+      },
+      without_gil);
+}
+
+}  // namespace fqcodes::python

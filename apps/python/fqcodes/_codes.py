@@ -1,0 +1,246 @@
+"""Codes."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+
+import numpy as np
+
+from . import _arrays, _core, _cosets, _display, _distance, _properties
+from ._arrays import Array, Symbols
+from ._budget import Budget, run
+from ._errors import InvalidInput, natural, warn
+from ._fields import DEFAULT_Q, Field, FieldLike, field_for, field_of_handle, gf
+from ._handles import code_handle
+
+if TYPE_CHECKING:
+    from ._decoders import Decoder, DecodeResult
+    from ._received import Erasures
+
+_PICKLE_VERSION = 1
+
+
+class Code(ABC):
+    """A linear [n, k] code. Codes are equal when they have the same field and codewords, whatever their matrices.
+
+    A subclass passes n, k and q to `__init__` and supplies a linear, one-to-one `encode` of one message. It then works
+    with every function of the package. `LinearCode(code)` is the same code, and encodes batches too.
+    """
+
+    def __init__(self, n: int, k: int, q: FieldLike = 2) -> None:
+        self._n = natural(n, "n")
+        self._k = natural(k, "k")
+        self._field = gf(q)
+
+    @cached_property
+    def _handle(self) -> _core.LinearCode:
+        def encode(message: Array) -> _core.Matrix:
+            return _arrays.word(self.encode(message), self.field)
+
+        return _core.LinearCode.from_encoder(self.field._handle, self.n, self.k, encode)
+
+    @property
+    def field(self) -> Field:
+        """The field of the symbols."""
+        return self._field
+
+    @property
+    def q(self) -> int:
+        """The order of the field."""
+        return self.field.order
+
+    @property
+    def n(self) -> int:
+        """The length."""
+        return self._n
+
+    @property
+    def k(self) -> int:
+        """The dimension."""
+        return self._k
+
+    length = n
+    dimension = k
+
+    @property
+    def redundancy(self) -> int:
+        """n - k."""
+        return self.n - self.k
+
+    @property
+    def rate(self) -> float:
+        """k / n."""
+        return self.k / self.n
+
+    @property
+    def size(self) -> int:
+        """q^k, the number of codewords."""
+        return int(self.q**self.k)
+
+    @property
+    def expression(self) -> str | None:
+        """Text such as "bch(31, 9)" that `evaluate` turns into this code, or None."""
+        return self._handle.expression() or None
+
+    @abstractmethod
+    def encode(self, message: Any) -> Any:
+        """The codeword of a message of k symbols."""
+
+    def message(self, codeword: Symbols) -> Array:
+        """The message that encodes to a codeword, or to each row of a batch. Any other word is refused."""
+        rows, single = _arrays.words(codeword, self.field)
+        return _arrays.unpack(self._handle.message(rows), single)
+
+    def syndrome(self, word: Symbols) -> Array:
+        """Hy^T, with one symbol for each row of H, for a word or each row of a batch."""
+        rows, single = _arrays.words(word, self.field)
+        return _arrays.unpack(self._handle.syndrome(rows), single)
+
+    def contains(self, word: Symbols) -> Any:
+        """Whether a word is a codeword, as `word in code` says. A batch gives an array of answers."""
+        rows, single = _arrays.words(word, self.field)
+        answers = self._handle.contains(rows)
+        return answers[0] if single else np.array(answers, bool)
+
+    def decode(self, word: Symbols, erasures: Erasures = None, **budget: Unpack[Budget]) -> DecodeResult:
+        """`Decoder.decode` with the decoder that `make_decoder` picks. The code keeps it for later calls."""
+        return self._decoder(False, budget).decode(word, erasures, **budget)
+
+    def decode_soft(self, llrs: Symbols, **budget: Unpack[Budget]) -> DecodeResult:
+        """`Decoder.decode_soft` with the decoder that `make_decoder` picks for soft input."""
+        return self._decoder(True, budget).decode_soft(llrs, **budget)
+
+    def _decoder(self, soft: bool, budget: Budget) -> Decoder:
+        from ._decoders import make_decoder
+
+        decoders: dict[bool, Decoder] = self.__dict__.setdefault("_decoders", {})
+        if soft not in decoders:
+            # It is given a copy, since a cycle would keep its tables until the collector runs.
+            decoders[soft] = make_decoder(LinearCode(self), soft=soft, **budget)
+        return decoders[soft]
+
+    def generator_matrix(self) -> Array:
+        """The k x n matrix G that encodes."""
+        return _arrays.unpack(self._handle.generator_matrix())
+
+    def parity_check_matrix(self) -> Array:
+        """H as it was given, redundant rows included, or else [-P^T | I] in the code's column order."""
+        return _arrays.unpack(self._handle.parity_check_matrix())
+
+    def information_set(self) -> list[int]:
+        """k positions, ascending, whose symbols determine a codeword."""
+        return self._handle.information_set()
+
+    def codewords(self) -> Iterator[Array]:
+        """Each of the q^k codewords, in the order of their messages read as base-q numbers."""
+        remaining = _core.Codewords(self._handle)
+        while (rows := remaining.next(1 + 2**16 // self.n)).rows():
+            yield from rows.array()
+
+    minimum_distance = _distance.minimum_distance
+    distance_bounds = _distance.distance_bounds
+    distance_at_least = _distance.distance_at_least
+    light_words = _distance.light_words
+    count_light_words = _distance.count_light_words
+    weight_distribution = _distance.weight_distribution
+    leader_weights = _cosets.leader_weights
+    covering_radius = _cosets.covering_radius
+    standard_array = _cosets.standard_array
+    errors_corrected = _properties.errors_corrected
+    errors_detected = _properties.errors_detected
+    dual_distance = _properties.dual_distance
+    is_perfect = _properties.is_perfect
+    is_mds = _properties.is_mds
+    is_lcd = _properties.is_lcd
+    is_subcode = _properties.is_subcode
+    is_self_orthogonal = _properties.is_self_orthogonal
+    is_self_dual = _properties.is_self_dual
+    is_cyclic = _properties.is_cyclic
+    generator_polynomial = _properties.generator_polynomial
+
+    def __contains__(self, word: Symbols) -> bool:
+        return self._handle.contains(_arrays.word(word, self.field))[0]
+
+    def __eq__(self, other: object) -> bool:
+        return self._handle.equals(other._handle) if isinstance(other, Code) else NotImplemented
+
+    def __hash__(self) -> int:
+        return self._handle.hash()
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in ("_handle", "_decoders")}
+
+    def __str__(self) -> str:
+        expression = self.expression or ""
+        origin = f": {expression}" if 0 < len(expression) <= 100 else ""
+        return f"[{self.n}, {self.k}] code over {self.field}{origin}"
+
+    def __repr__(self) -> str:
+        return f"<{self}>"
+
+    def _repr_html_(self) -> str:
+        if self.k * self.n > 1 << 20:
+            return _display.table([], caption=str(self))
+        return _display.bracketed(self._handle.generator_matrix(), f"{self}, with the generator matrix")
+
+
+class LinearCode(Code):
+    """An immutable linear code, as `generator`, the families and the constructions return it.
+
+    `LinearCode(code)` converts any other `Code`. A pickle keeps the matrices, the field and the construction.
+    """
+
+    def __init__(self, code: Code) -> None:
+        self._handle = code_handle(code)
+        super().__init__(code.n, code.k, code.field)
+
+    @classmethod
+    def _of(cls, handle: _core.LinearCode, field: Field | None = None) -> LinearCode:
+        code = cls.__new__(cls)
+        code._handle = handle
+        code._n, code._k = handle.length(), handle.dimension()
+        code._field = field_of_handle(handle.field()) if field is None else field
+        return code
+
+    def encode(self, message: Symbols) -> Array:
+        """uG, for a message of k symbols or for each row of a batch."""
+        rows, single = _arrays.words(message, self._field)
+        return _arrays.unpack(self._handle.encode(rows), single)
+
+    def __getstate__(self) -> dict[str, Any]:
+        stored = _core.format_code(self._handle, _core.WriteOptions.make("json", None, "integer"))
+        return {"version": _PICKLE_VERSION, "json": stored}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if state["version"] != _PICKLE_VERSION:
+            raise InvalidInput(
+                f"this pickle of a code has version {state['version']}, but fqcodes {_core.version} reads only "
+                f"version {_PICKLE_VERSION}; upgrade fqcodes"
+            )
+        options = _core.ReadOptions.make(None, False, "json", None)
+        handle, notes = run(_core.load_code, {}, state["json"].encode(), False, options)
+        warn(notes, depth=1)
+        vars(self).update(vars(LinearCode._of(handle)))
+
+
+def from_matrices(generator_rows: Symbols, check_rows: Symbols, q: FieldLike = DEFAULT_Q) -> LinearCode:
+    """The code that keeps both G and H. Raises `InvalidInput` unless they describe the same code."""
+    field = field_for(q, [generator_rows, check_rows])
+    matrices = (_arrays.words(rows, field)[0] for rows in (generator_rows, check_rows))
+    return LinearCode._of(_core.LinearCode.from_matrices(*matrices), field)
+
+
+class StandardForm(NamedTuple):
+    """A code with G = [I | P] and H = [-P^T | I], whose column j is column `permutation[j]` of the original."""
+
+    code: LinearCode
+    permutation: list[int]
+
+
+def standard_form(code: Code) -> StandardForm:
+    """The code with its columns reordered so that the leftmost information set comes first."""
+    handle, permutation = code_handle(code).standard_form()
+    return StandardForm(LinearCode._of(handle), permutation)

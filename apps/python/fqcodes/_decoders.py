@@ -1,0 +1,250 @@
+"""Decoders."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeAlias, Unpack
+
+import numpy as np
+
+from . import _arrays, _core, _received
+from ._arrays import Array, Symbols
+from ._budget import Budget, run
+from ._codes import Code
+from ._errors import InvalidInput, natural, optional_natural, text
+from ._handles import code_handle
+from ._received import Erasures, Received
+
+_STATUSES = ("clean", "corrected", "ambiguous", "failed")
+_CORRECTED, _AMBIGUOUS, _FAILED = 1, 2, 3
+
+
+@dataclass(frozen=True)
+class Guarantee:
+    """What a decoder promises for hard input.
+
+    Every pattern of at most `radius` errors is corrected. A `complete` decoder always returns a nearest codeword, and
+    a `bounded` one returns none that is further than `radius` from the word.
+    """
+
+    radius: int = 0
+    complete: bool = False
+    bounded: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """A codeword that a decoder found. It is `tied` if the decoder knows of another that is as near."""
+
+    codeword: Symbols
+    tied: bool = False
+
+
+Answer: TypeAlias = "Symbols | Estimate | None"
+
+
+class DecodeResult:
+    """What decoding gave. After one word that failed, the three words are None.
+
+    For a batch each attribute is an array with an entry or a row for each word, and the rows of a failed word are 0.
+    """
+
+    def __init__(self, handle: _core.DecodeBatch, single: bool) -> None:
+        self._handle = handle
+        self._single = single
+
+    def _words(self, rows: Array) -> Any:
+        if not self._single:
+            return rows
+        return None if self.status == "failed" else rows[0]
+
+    @cached_property
+    def status(self) -> Any:
+        """One of "clean", "corrected", "ambiguous" (another codeword is as near) and "failed"."""
+        numbers = self._handle.status()
+        return _STATUSES[numbers[0]] if self._single else np.array(_STATUSES)[np.frombuffer(numbers, np.uint8)]
+
+    @cached_property
+    def codeword(self) -> Any:
+        """The codeword that was found."""
+        return self._words(self._handle.codewords())
+
+    @cached_property
+    def message(self) -> Any:
+        """The message of the codeword."""
+        return self._words(self._handle.messages())
+
+    @cached_property
+    def error(self) -> Any:
+        """The received word minus the codeword."""
+        return self._words(self._handle.errors())
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in ("status", "codeword", "message", "error")}
+
+    def __repr__(self) -> str:
+        if isinstance(self.status, str):
+            words = (f"{name}={word}" for name, word in self.__getstate__().items() if name != "status")
+            return f"<{self.status}>" if self.codeword is None else f"<{self.status}: {', '.join(words)}>"
+        counts = {status: np.count_nonzero(self.status == status) for status in _STATUSES}
+        return f"<{len(self.status)} words: {', '.join(f'{n} {status}' for status, n in counts.items() if n)}>"
+
+
+class Decoder(ABC):
+    """A decoder for one code. `make_decoder` returns the library's own.
+
+    A subclass passes its code to `__init__` and supplies `estimate`. Then `decode` checks the input and that each
+    estimate is a codeword, and works out the status, the message and the error.
+    """
+
+    guarantee = Guarantee()
+
+    def __init__(self, code: Code) -> None:
+        code_handle(code)
+        self.code = code
+
+    @property
+    def name(self) -> str:
+        """The name of a curve in a simulation. For the library's decoders it is what `make_decoder` takes."""
+        return type(self).__name__
+
+    @abstractmethod
+    def estimate(self, received: Received) -> Answer:
+        """The codeword that was likely sent, or an `Estimate` to report a tie, or None to fail."""
+
+    def estimate_batch(self, received: Received) -> Sequence[Answer] | Array:
+        """The same for each row of a batch. Replace it to work on many words at once."""
+        return [self.estimate(received._row(i)) for i in range(len(received.word))]
+
+    def decode(self, word: Symbols, erasures: Erasures = None, **budget: Unpack[Budget]) -> DecodeResult:
+        """Decodes a word, or each row of a batch.
+
+        `erasures` is a list of positions, a list of them for each row, or a boolean mask. A "?" in a string and a
+        masked entry of an array are erasures too.
+        """
+        received, single = _received.hard_input(word, erasures, self.code.field)
+        return DecodeResult(run(self._handle.decode, self._default_budget() | budget, received), single)
+
+    def decode_soft(self, llrs: Symbols, **budget: Unpack[Budget]) -> DecodeResult:
+        """Decodes a binary word, or each row of a batch, given as log(P(bit is 0) / P(bit is 1)) at each position."""
+        received, single = _received.soft_input(llrs)
+        return DecodeResult(run(self._handle.decode, self._default_budget() | budget, received), single)
+
+    def _default_budget(self) -> Budget:
+        # Python code gains nothing from threads, and need not be written to withstand them.
+        return {"threads": 1}
+
+    @property
+    def _handle(self) -> _core.Decoder:
+        takes_batches = type(self).estimate_batch is not Decoder.estimate_batch
+        return _core.python_decoder(self.code._handle, self.name, self._estimate_packed, takes_batches)
+
+    def _estimate_packed(self, handle: _core.ReceivedBatch) -> tuple[bytes, _core.Matrix]:
+        received = _received.from_handle(handle)
+        count, field = len(received.word), self.code.field
+        answers = self.estimate_batch(received)
+        if len(answers) != count:
+            raise InvalidInput(f"{self.name}.estimate_batch gave {len(answers)} answers for {count} words")
+        statuses = bytearray([_CORRECTED] * count)
+        if isinstance(answers, np.ndarray):
+            return bytes(statuses), _arrays.words(answers, field)[0]
+        rows = received.word.astype(np.int64)  # a failed word stands as it came, for bit error rates
+        for i, answer in enumerate(answers):
+            if answer is None:
+                statuses[i] = _FAILED
+                continue
+            estimate = answer if isinstance(answer, Estimate) else Estimate(answer)
+            codeword = _arrays.word(estimate.codeword, field)
+            if codeword.columns() != self.code.n:
+                raise InvalidInput(f"{self.name} gave a word of {codeword.columns()} symbols, not {self.code.n}")
+            rows[i] = codeword.array()
+            statuses[i] = _AMBIGUOUS if estimate.tied else _CORRECTED
+        return bytes(statuses), _arrays.words(rows, field)[0]
+
+    def __repr__(self) -> str:
+        return f"<{self.name} decoder of the {self.code}>"
+
+
+class _LibraryDecoder(Decoder):
+    def __init__(self, code: Code, name: str, options: dict[str, Any], budget: Budget) -> None:
+        super().__init__(code)
+        self._options = options
+        self._shared = run(_core.make_decoder, budget, code._handle, name, options)
+        self.guarantee = Guarantee(*self._shared.guarantee())
+
+    @property
+    def name(self) -> str:
+        return self._shared.name()
+
+    @property
+    def _handle(self) -> _core.Decoder:
+        return self._shared
+
+    def _default_budget(self) -> Budget:
+        return {}
+
+    def estimate(self, received: Received) -> Answer:
+        soft = received.llrs
+        result = self.decode(received.word, received.erasures) if soft is None else self.decode_soft(soft)
+        return None if result.codeword is None else Estimate(result.codeword, result.status == "ambiguous")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore_decoder, (self.code, self.name, self._options)
+
+
+def _restore_decoder(code: Code, name: str, options: dict[str, Any]) -> Decoder:
+    return make_decoder(code, name, **options)
+
+
+def make_decoder(
+    code: Code,
+    name: str = "auto",
+    *,
+    soft: bool = False,
+    radius: int | None = None,
+    iterations: int | None = None,
+    order: int = 2,
+    scaling: float = 0.75,
+    crossover: float | None = None,
+    seed: int = 0,
+    **budget: Unpack[Budget],
+) -> Decoder:
+    """The decoder of a name in `available_decoders`. "auto" picks the best that suits the code and the memory.
+
+    soft: for auto, the input will be log-likelihood ratios.
+    radius: for bounded, information-set and list, the most errors to correct.
+    iterations: for bp and min-sum the most passes, and for information-set the most sets to try.
+    order: for osd, how many of the most reliable bits may be flipped at once.
+    scaling: for min-sum, the factor on each check's message.
+    crossover: for bp on hard input, the channel's error probability.
+    seed: for information-set.
+    """
+    options = {
+        "soft": bool(soft),
+        "radius": optional_natural(radius, "radius"),
+        "iterations": optional_natural(iterations, "iterations"),
+        "order": natural(order, "order"),
+        "scaling": float(scaling),
+        "crossover": None if crossover is None else float(crossover),
+        "seed": natural(seed, "seed"),
+    }
+    return _LibraryDecoder(code, text(name, "name"), options, budget)
+
+
+def available_decoders() -> dict[str, str]:
+    """Every name that `make_decoder` takes, with a line on the codes that it suits."""
+    return _core.available_decoders()
+
+
+def list_decode(
+    code: Code, word: Symbols, radius: int | None = None, erasures: Erasures = None, **budget: Unpack[Budget]
+) -> Array:
+    """Every codeword within `radius` of the word, as rows with the nearest first, by the Guruswami-Sudan algorithm.
+
+    The code is a Reed-Solomon or GRS code, or a subfield subcode of one.
+    """
+    arguments = code_handle(code), _received.one_received_word(word, erasures, code.field)
+    return _arrays.unpack(run(_core.list_decode, budget, *arguments, optional_natural(radius, "radius")))

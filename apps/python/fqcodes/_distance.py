@@ -1,0 +1,104 @@
+"""The minimum distance, light words and the weight distribution."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Unpack
+
+from . import _core
+from ._arrays import Array, unpack
+from ._budget import Budget, Path, run, run_resumable
+from ._errors import Limit, natural, optional_natural, text
+from ._handles import code_handle
+
+if TYPE_CHECKING:
+    from ._codes import Code
+
+
+@dataclass(frozen=True, eq=False)
+class DistanceBounds:
+    """Proven bounds lower <= d <= upper, with a codeword of weight `upper`. For the zero code all three are None.
+
+    `method` did the last of the work, and `stopped_by` is the limit that ended the search, if one did.
+    """
+
+    lower: int | None
+    upper: int | None
+    witness: Array | None
+    method: str
+    stopped_by: Limit | None
+
+    @property
+    def exact(self) -> bool:
+        """Whether the bounds meet."""
+        return self.lower == self.upper
+
+
+def minimum_distance(
+    code: Code, *, checkpoint: Path | None = None, checkpoint_every: float = 60, **budget: Unpack[Budget]
+) -> int | None:
+    """The exact d, or None for the zero code. Raises `LimitReached`, with `bounds`, if the budget runs out first.
+
+    With a `checkpoint` file, it saves every `checkpoint_every` seconds and when stopped. The same call resumes.
+    """
+    if checkpoint is None:
+        return run(_core.minimum_distance, budget, code_handle(code))
+    return run_resumable(_core.resumable_distance, budget, checkpoint, checkpoint_every, code_handle(code))
+
+
+def distance_bounds(
+    code: Code,
+    *,
+    method: str = "auto",
+    at_least: int | None = None,
+    seed: int = 0,
+    trials: int | None = None,
+    checkpoint: Path | None = None,
+    checkpoint_every: float = 60,
+    **budget: Unpack[Budget],
+) -> DistanceBounds:
+    """The best bounds on d that the budget allows. A limit ends the search without an exception.
+
+    `method` is "auto", "enumerate", "collision", "exhaustive", or "random", which tries `trials` information sets and
+    proves no lower bound. With `at_least`, it stops as soon as it is known whether d is that large.
+    `checkpoint` is as for `minimum_distance`.
+    """
+    options = (
+        text(method, "method"),
+        optional_natural(at_least, "at_least"),
+        natural(seed, "seed"),
+        optional_natural(trials, "trials"),
+    )
+    bounds: DistanceBounds = run_resumable(
+        _core.distance_bounds, budget, checkpoint, checkpoint_every, code_handle(code), *options, partial=True
+    )
+    return bounds
+
+
+def distance_at_least(code: Code, d: int, **budget: Unpack[Budget]) -> bool:
+    """Whether no non-zero codeword is lighter than d. It stops at the first that is."""
+    return run(_core.distance_at_least, budget, code_handle(code), natural(d, "d"))
+
+
+def light_words(code: Code, max_weight: int | None = None, **budget: Unpack[Budget]) -> Array:
+    """Every non-zero codeword of weight at most `max_weight`, by default d, as rows in order of weight."""
+    return unpack(run(_core.light_words, budget, code_handle(code), optional_natural(max_weight, "max_weight")))
+
+
+def count_light_words(code: Code, max_weight: int | None = None, **budget: Unpack[Budget]) -> list[int]:
+    """The start of the weight distribution, A_0 to A_max_weight, by default to A_d."""
+    return run(_core.count_light_words, budget, code_handle(code), optional_natural(max_weight, "max_weight"))
+
+
+def weight_distribution(
+    code: Code, *, checkpoint: Path | None = None, checkpoint_every: float = 60, **budget: Unpack[Budget]
+) -> list[int]:
+    """The n + 1 exact counts A_0 to A_n. `checkpoint` is as for `minimum_distance`."""
+    return run_resumable(_core.weight_distribution, budget, checkpoint, checkpoint_every, code_handle(code))
+
+
+def macwilliams_transform(distribution: Iterable[int], q: int = 2, **budget: Unpack[Budget]) -> list[int]:
+    """The weight distribution of the dual, from the n + 1 counts of a linear code over GF(q)."""
+    counts = [natural(count, "a count", bits=1 << 32) for count in distribution]
+    return run(_core.macwilliams_transform, budget, counts, natural(q, "q"))

@@ -1,0 +1,71 @@
+"""The exceptions, and the checks of plain arguments."""
+
+from __future__ import annotations
+
+import operator
+import warnings
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias
+
+if TYPE_CHECKING:
+    from ._distance import DistanceBounds
+
+Limit: TypeAlias = Literal["time", "memory", "cancelled"]
+
+
+class Error(Exception):
+    """The base of the errors that fqcodes raises."""
+
+
+class InvalidInput(Error, ValueError):
+    """An argument or a text is wrong. The message names the thing, what was required and what was found."""
+
+
+class LimitReached(Error):
+    """A computation was refused or stopped by `limit`. After a search for d, `bounds` holds what was proven."""
+
+    def __init__(self, message: str, limit: Limit = "cancelled", bounds: DistanceBounds | None = None) -> None:
+        super().__init__(message)
+        self.limit = limit
+        self.bounds = bounds
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped `distance_bounds`, `search` or `simulate`. What it would have returned is in `partial`."""
+
+    def __init__(self, message: str, partial: Any = None) -> None:
+        super().__init__(message)
+        self.partial = partial
+
+
+class Note(UserWarning):
+    """A remark on accepted input, such as the rank of a generator matrix with dependent rows."""
+
+
+def warn(notes: Iterable[str], depth: int) -> None:
+    """Issues the notes on behalf of the user's line, which is `depth` calls above the caller."""
+    for note in notes:
+        warnings.warn(note, Note, stacklevel=depth + 2)
+
+
+def natural(value: SupportsIndex, name: str, bits: int = 64) -> int:
+    """The value as an `int` that an unsigned C++ type of that many bits holds."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, but is {value!r}") from None
+    if number < 0:
+        raise InvalidInput(f"{name} must be 0 or more, but is {number}")
+    if number >> bits:
+        raise InvalidInput(f"{name} must be below 2^{bits}, but has {number.bit_length()} bits")
+    return number
+
+
+def optional_natural(value: SupportsIndex | None, name: str) -> int | None:
+    return None if value is None else natural(value, name)
+
+
+def text(value: str, name: str) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{name} must be a string, but is {value!r}")
+    return value

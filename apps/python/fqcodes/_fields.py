@@ -1,0 +1,263 @@
+"""Finite fields, and how an argument names one."""
+
+from __future__ import annotations
+
+import operator
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias
+
+import numpy as np
+
+from . import _core
+from ._elements import Element
+from ._errors import InvalidInput, natural
+
+if TYPE_CHECKING:
+    from ._polynomials import Polynomial
+
+FieldLike: TypeAlias = "SupportsIndex | Field | type[np.ndarray[Any, Any]]"
+
+
+class Field(ABC):
+    """The finite field GF(q). `gf` returns the library's own, and `field(a)` is an `Element` with operators.
+
+    The methods work on elements as integers 0 to q - 1, whose base-p digits are a polynomial's coefficients.
+    A subclass passes its order to `__init__` and supplies `add` and `multiply`, for a modulus of its own choice.
+    """
+
+    def __init__(self, order: int) -> None:
+        self._order = natural(order, "the field order")
+        handle = self._handle
+        self._characteristic = handle.characteristic()
+        self._degree = handle.degree()
+
+    @property
+    def _handle(self) -> _core.Field:
+        # It refers to this object, so keeping it here would make a cycle that the collector cannot see.
+        return _core.python_field(self._order, self)
+
+    @cached_property
+    def _modulus(self) -> tuple[int, ...]:
+        return tuple(self._handle.modulus())
+
+    @property
+    def order(self) -> int:
+        """q."""
+        return self._order
+
+    @property
+    def characteristic(self) -> int:
+        """p."""
+        return self._characteristic
+
+    @property
+    def degree(self) -> int:
+        """m, where q = p^m."""
+        return self._degree
+
+    @property
+    def modulus(self) -> Polynomial:
+        """The monic modulus, over GF(p). For a prime field it is x."""
+        from ._polynomials import Polynomial
+
+        return Polynomial(self._modulus, self._characteristic)
+
+    @property
+    def primitive_element(self) -> Element:
+        """The least element that generates the multiplicative group."""
+        return self(self._handle.primitive_element())
+
+    @abstractmethod
+    def add(self, a: int, b: int) -> int:
+        """a + b."""
+
+    @abstractmethod
+    def multiply(self, a: int, b: int) -> int:
+        """a * b."""
+
+    def negate(self, a: int) -> int:
+        """-a."""
+        return self._handle.negate(self._symbol(a))
+
+    def inverse(self, a: int) -> int:
+        """1 / a. Raises `ZeroDivisionError` for 0."""
+        if self._symbol(a) == 0:
+            raise ZeroDivisionError(f"division by zero in {self}")
+        return self._handle.inverse(self._symbol(a))
+
+    def subtract(self, a: int, b: int) -> int:
+        """a - b."""
+        return self.add(self._symbol(a), self.negate(b))
+
+    def divide(self, a: int, b: int) -> int:
+        """a / b."""
+        return self.multiply(self._symbol(a), self.inverse(b))
+
+    def power(self, a: int, exponent: int) -> int:
+        """a to any integer power."""
+        exponent = operator.index(exponent)
+        base = self.inverse(a) if exponent < 0 else self._symbol(a)
+        return self._handle.power(base, (abs(exponent) - 1) % (self._order - 1) + 1) if exponent else 1
+
+    def multiplicative_order(self, a: int) -> int:
+        """The least e > 0 with a^e = 1."""
+        return self._handle.multiplicative_order(self._symbol(a))
+
+    def _symbol(self, value: Any) -> int:
+        """The element that a user means by a value."""
+        if type(value) is int and 0 <= value < self._order:
+            return value
+        self._require(own_field(value))
+        number = whole_number(value)
+        if number.bit_length() > 63:
+            raise InvalidInput(f"a number of {number.bit_length()} bits is not an element of {self}")
+        return self._handle.from_integer(number)
+
+    def _require(self, other: Field | None) -> None:
+        if other is not None and other != self:
+            _core.require_same_field(self._handle, other._handle, "the operation")
+
+    def __call__(self, value: SupportsIndex) -> Element:
+        return Element(value, self)
+
+    def __len__(self) -> int:
+        return self._order
+
+    def __iter__(self) -> Iterator[Element]:
+        return map(self, range(self._order))
+
+    def __contains__(self, value: object) -> bool:
+        try:
+            self._symbol(value)
+        except (InvalidInput, TypeError):
+            return False
+        return True
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Field):
+            return NotImplemented
+        return self is other or (self._order == other._order and self._modulus == other._modulus)
+
+    def __hash__(self) -> int:
+        return hash(self._order)
+
+    def __str__(self) -> str:
+        return f"GF({self._order})"
+
+    def __repr__(self) -> str:
+        if self._degree == 1 or (self._order <= 1 << 20 and self == gf(self._order)):
+            return f"gf({self._order})"
+        return f"gf({self._order}, {str(self.modulus)!r})"
+
+
+class _LibraryField(Field):
+    def __init__(self, handle: _core.Field) -> None:
+        self._shared = handle
+        super().__init__(handle.order())
+
+    @property
+    def _handle(self) -> _core.Field:
+        return self._shared
+
+    def add(self, a: int, b: int) -> int:
+        return self._shared.add(self._symbol(a), self._symbol(b))
+
+    def multiply(self, a: int, b: int) -> int:
+        return self._shared.multiply(self._symbol(a), self._symbol(b))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return gf, (self._order, self._modulus)
+
+
+_library_fields: dict[tuple[int, ...], Field] = {}
+
+
+def field_of_handle(handle: _core.Field) -> Field:
+    owner: Field | None = handle.owner()
+    if owner is not None:
+        return owner
+    key = (handle.characteristic(), *handle.modulus())
+    return _library_fields.get(key) or _library_fields.setdefault(key, _LibraryField(handle))
+
+
+@cache
+def _field_of_order(order: int, modulus: str | None = None) -> Field:
+    return field_of_handle(_core.gf(order, modulus))
+
+
+_galois_fields: dict[type, Field] = {}
+
+
+def _field_of_galois(array_class: Any) -> Field:
+    if array_class not in _galois_fields:
+        _galois_fields[array_class] = gf(array_class.order, array_class.irreducible_poly.coeffs.tolist()[::-1])
+    return _galois_fields[array_class]
+
+
+def gf(q: FieldLike, modulus: str | Sequence[int] | Polynomial | None = None) -> Field:
+    """GF(q), for a prime power q below 2^60. `q` may also be a `Field` or a `galois` field.
+
+    The modulus is the Conway polynomial unless one is given: as text such as "x^8+x^4+x^3+x+1", as coefficients with
+    the constant first, or as a polynomial. An extension field above 2^20 needs one.
+    """
+    if isinstance(q, Field | type):
+        if modulus is not None:
+            raise InvalidInput("a field has its modulus already; give the order with a new modulus")
+        if isinstance(q, Field):
+            return q
+        if not hasattr(q, "irreducible_poly"):
+            raise TypeError(f"q must be a field or its order, but is {q!r}")
+        return _field_of_galois(q)
+    order = natural(q, "the field order q")
+    if modulus is None or isinstance(modulus, str):
+        return _field_of_order(order, modulus)
+    from ._polynomials import Polynomial
+
+    return _field_of_order(order, str(Polynomial(modulus, _core.python_field(order, q).characteristic())))
+
+
+def whole_number(value: Any) -> int:
+    """An integer, a truth value, or a float that is whole and too small to have been rounded, as an `int`."""
+    if isinstance(value, float | np.floating):
+        if not float(value).is_integer():
+            raise InvalidInput(f"{value} is not a whole number")
+        if abs(float(value)) >= 2.0 ** (np.finfo(type(value)).nmant + 1):
+            raise InvalidInput(f"the float {value} is too large to stand for one integer; give integers")
+        return int(value)
+    return int(value) if isinstance(value, np.bool_) else operator.index(value)
+
+
+def own_field(data: Any) -> Field | None:
+    """The field that a value brings with it, or that the items of a list do."""
+    if isinstance(data, np.ndarray):
+        if type(data) is not np.ndarray and hasattr(type(data), "irreducible_poly"):
+            return _field_of_galois(type(data))
+        return own_field(data.tolist()) if data.dtype.hasobject else None
+    if not isinstance(data, list | tuple):
+        field = getattr(data, "field", None)
+        return None if field is None else gf(field)
+    if set(map(type, data)) <= {int, bool, float, str}:
+        return None
+    fields = [field for field in map(own_field, data) if field is not None]
+    for field in fields:
+        fields[0]._require(field)
+    return fields[0] if fields else None
+
+
+class _DefaultOrder(int):
+    """A `q` that was left out. It is 2 unless the data brings its own field."""
+
+
+DEFAULT_Q = _DefaultOrder(2)
+
+
+def field_for(q: FieldLike, data: object) -> Field:
+    """The field of a call that takes `q` beside data which may bring its own field and modulus."""
+    own = own_field(data)
+    if own is not None and (q is DEFAULT_Q or (isinstance(q, int | np.integer) and q == own.order)):
+        return own
+    field = gf(q)
+    field._require(own)
+    return field

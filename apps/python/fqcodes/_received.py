@@ -1,0 +1,115 @@
+"""What comes out of a channel and goes into a decoder: symbols, erasures and log-likelihood ratios."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from . import _arrays, _core
+from ._arrays import Array, Symbols
+from ._errors import InvalidInput, natural
+from ._fields import Field, gf, own_field
+
+Erasures: TypeAlias = "Sequence[int] | Sequence[Sequence[int]] | Array | None"
+
+
+@dataclass(frozen=True, eq=False)
+class Received:
+    """A received word, or a batch of them with one a row.
+
+    `erasures` is a boolean array of the word's shape, or None if there are none, and an erased symbol is 0. For soft
+    input, `llrs` holds log(P(bit is 0) / P(bit is 1)) at each position, and `word` the hard decisions.
+    """
+
+    word: Array
+    erasures: Array | None = None
+    llrs: Array | None = None
+
+    def _row(self, i: int) -> Received:
+        erasures = self.erasures[i] if self.erasures is not None and self.erasures[i].any() else None
+        return Received(self.word[i], erasures, None if self.llrs is None else self.llrs[i])
+
+
+def _mask(erasures: Any, shape: tuple[int, ...]) -> Array:
+    """Erasures as booleans, from those, from positions, or from positions for each row."""
+    mask = np.zeros(shape, bool)
+    if not isinstance(erasures, np.ndarray):
+        erasures = list(erasures)
+    if len(erasures) and np.ndim(erasures[0]) == 1 and len(shape) == 2:
+        if len(erasures) != shape[0]:
+            raise InvalidInput(f"there are erasures for {len(erasures)} words, but {shape[0]} words")
+        if not (isinstance(erasures, np.ndarray) and erasures.dtype == bool):
+            return np.array([_mask(row, shape[1:]) for row in erasures])
+    given = np.asarray(erasures)
+    if given.dtype == bool:
+        if given.shape not in (shape, shape[-1:]):
+            raise InvalidInput(f"the mask of erasures has the shape {given.shape}, but the words have {shape}")
+        mask |= given
+        return mask
+    positions = [natural(position, "an erased position") for position in given.tolist()]
+    if len(set(positions)) < len(positions):
+        raise InvalidInput("an erased position is repeated; a mask of erasures must have the type bool")
+    if positions and max(positions) >= shape[-1]:
+        raise InvalidInput(f"the erased position {max(positions)} is out of range for a word of {shape[-1]} symbols")
+    mask[..., positions] = True
+    return mask
+
+
+def _typed_words(texts: Sequence[str], field: Field) -> tuple[Array, Array]:
+    """The symbols of words such as "10?1", and the mask of their question marks."""
+    parsed = [_core.parse_word(text, field._handle, True) for text in texts]
+    symbols = _arrays.integers([row.array()[0] for row, _ in parsed], field)
+    return symbols, np.array([_mask(positions, symbols.shape[1:]) for _, positions in parsed])
+
+
+def hard_input(word: Any, erasures: Erasures, field: Field) -> tuple[_core.ReceivedBatch, bool]:
+    """Words with their erasures, and whether there is just one. An erased place may hold any number."""
+    mask = None
+    if isinstance(word, str) and "?" in word:
+        rows = word.replace(";", "\n").strip().splitlines()
+        word, mask = _typed_words(rows, field)
+        if len(rows) == 1:
+            word, mask = word[0], mask[0]
+    elif isinstance(word, list | tuple) and word and isinstance(word[0], str):
+        word, mask = _typed_words(word, field)
+    elif isinstance(word, np.ndarray) and hasattr(word, "mask"):
+        word, mask = np.ma.getdata(word), np.ma.getmaskarray(word)
+    if erasures is not None or mask is not None:
+        if isinstance(word, str) or _arrays.is_sparse(word):
+            word = _arrays.unpack(*_arrays.words(word, field))
+        field._require(own_field(word))
+        word = np.asarray(word)
+        if erasures is not None and word.ndim:
+            mask = _mask(erasures, word.shape) | (False if mask is None else mask)
+        word = np.where(False if mask is None else mask, 0, word)
+    symbols, single = _arrays.words(word, field)
+    return _core.ReceivedBatch.hard(symbols, None if mask is None else _arrays.words(mask, gf(2))[0]), single
+
+
+def soft_input(llrs: Any) -> tuple[_core.ReceivedBatch, bool]:
+    """Words given by their log-likelihood ratios, and whether there is just one."""
+    array = np.require(llrs, np.float64, ["C", "A"])
+    if array.ndim not in (1, 2):
+        raise InvalidInput(f"ratios come as one word or as rows, but these have {array.ndim} dimensions")
+    return _core.ReceivedBatch.soft(array, array.shape[-1]), array.ndim == 1
+
+
+def one_received_word(word: Symbols, erasures: Erasures, field: Field) -> _core.ReceivedBatch:
+    received, single = hard_input(word, erasures, field)
+    if not single:
+        raise InvalidInput("one word is needed, but this is a batch")
+    return received
+
+
+def from_handle(handle: _core.ReceivedBatch) -> Received:
+    words = handle.words()
+    erasures = handle.erasures()
+    llrs = handle.llrs()
+    return Received(
+        words,
+        _mask(erasures, words.shape) if any(erasures) else None,
+        np.frombuffer(llrs, np.float64).reshape(words.shape).copy() if llrs else None,
+    )

@@ -1,0 +1,144 @@
+"""Error rates, by simulation and in closed form."""
+
+from __future__ import annotations
+
+import signal
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Unpack
+
+from . import _core, _display
+from ._budget import Budget, cancelling_on, interrupted, run
+from ._channels import Channel, LibraryChannel, parse_channels
+from ._codes import Code
+from ._decoders import Decoder
+from ._errors import Limit, natural, optional_natural, text
+from ._handles import code_handle
+
+
+@dataclass(frozen=True)
+class SimulationPoint:
+    """One decoder on one channel. A frame is a random message, encoded, sent and decoded.
+
+    `frame_errors` is the sum of `failures`, `miscorrections` and `undetected_errors`, in which the channel made another
+    codeword. `fer`, `ber` and `uer` are the frame, bit and undetected error rates, each with a confidence interval.
+    `exact_fer` and `exact_uer` are their closed forms, where those exist and are quick.
+    """
+
+    label: str
+    decoder: str
+    channel: str
+    parameter: float
+    frames: int
+    frame_errors: int
+    failures: int
+    miscorrections: int
+    undetected_errors: int
+    bits: int
+    bit_errors: int
+    fer: float
+    ber: float
+    uer: float
+    fer_interval: tuple[float, float]
+    ber_interval: tuple[float, float]
+    uer_interval: tuple[float, float]
+    exact_fer: float | None
+    exact_uer: float | None
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """The `points`, by channel and then by decoder, and the limit that ended the simulation early, if one did."""
+
+    points: list[SimulationPoint]
+    stopped_by: Limit | None
+    _csv: str = field(repr=False)
+    _svg: str = field(repr=False)
+
+    def to_csv(self) -> str:
+        """A header line, and one line for each point."""
+        return self._csv
+
+    def to_svg(self) -> str:
+        """A picture of the error rates, which needs no Matplotlib. `plot_error_rates` draws one that can be changed."""
+        return self._svg
+
+    def _repr_html_(self) -> str:
+        rows = [
+            (p.label, p.channel, f"{p.parameter:g}", p.frames, p.frame_errors, f"{p.fer:.3g}", f"{p.ber:.3g}")
+            for p in self.points
+        ]
+        return _display.table(rows, ("curve", "channel", "parameter", "frames", "frame errors", "FER", "BER"))
+
+
+def _as_decoder(item: Decoder | Code, soft: bool, budget: Budget) -> Decoder:
+    if isinstance(item, Decoder):
+        return item
+    code_handle(item)
+    return item._decoder(soft and item.q == 2, budget)
+
+
+def _as_channels(channels: Channel | str | Iterable[Channel]) -> list[Channel]:
+    if isinstance(channels, str):
+        return parse_channels(channels)
+    levels = [channels] if isinstance(channels, Channel) else list(channels)
+    for level in levels:
+        if not isinstance(level, Channel):
+            raise TypeError(f"a channel such as bsc(0.05) is needed, not {level!r}")
+    return levels
+
+
+def simulate(
+    decoders: Decoder | Code | Iterable[Decoder | Code],
+    channels: Channel | str | Iterable[Channel],
+    *,
+    frames: int | None = None,
+    errors: int | None = None,
+    seed: int = 0,
+    confidence: float = 0.95,
+    labels: Iterable[str] | None = None,
+    **budget: Unpack[Budget],
+) -> Simulation:
+    """Measures each decoder on each channel. A code stands for its default decoder, and text for `parse_channels`.
+
+    A point ends after `frames` frames (1,000,000) or `errors` frame errors (100, or no limit if `frames` is given).
+    The numbers depend on the seed and not on the threads. A limit ends it without an exception, and Ctrl-C raises
+    `Interrupted` with the points so far.
+    """
+    levels = _as_channels(channels)
+    soft = any(level.soft for level in levels)
+    items = [decoders] if isinstance(decoders, Decoder | Code) else list(decoders)
+    compared = [_as_decoder(item, soft, budget) for item in items]
+    options = {
+        "frames": optional_natural(frames, "frames"),
+        "errors": optional_natural(errors, "errors"),
+        "seed": natural(seed, "seed"),
+        "confidence": float(confidence),
+        "labels": [text(label, "a label") for label in ([labels] if isinstance(labels, str) else labels or ())],
+    }
+    for decoder in compared:
+        budget = decoder._default_budget() | budget
+    if not all(isinstance(level, LibraryChannel) for level in levels):
+        budget.setdefault("threads", 1)
+
+    def measure(limits: dict[str, object]) -> Simulation:
+        handles = [decoder._handle for decoder in compared], [level._handle for level in levels]
+        points, *rest = _core.simulate(*handles, options, limits)
+        return Simulation([SimulationPoint(*fields) for fields in points], *rest)
+
+    # Raised inside a Python decoder or channel, KeyboardInterrupt would lose the points.
+    with cancelling_on(signal.SIGINT, budget) as signals:
+        simulation = run(measure, budget, partial=True)
+    if signals:
+        raise interrupted(simulation)
+    return simulation
+
+
+def coset_leader_error_rate(code: Code, p: float, **budget: Unpack[Budget]) -> float:
+    """The exact frame error rate of coset-leader decoding on `qsc(p)`, from the weights of the leaders."""
+    return run(_core.coset_leader_error_rate, budget, code_handle(code), float(p))
+
+
+def undetected_error_probability(code: Code, p: float, **budget: Unpack[Budget]) -> float:
+    """The probability that `qsc(p)` turns a codeword into another, from the weight distribution."""
+    return run(_core.undetected_error_probability, budget, code_handle(code), float(p))

@@ -1,0 +1,61 @@
+"""The public names with their signatures. Run it, as `apps/python/dev stub` does, to rewrite surface.txt."""
+
+import inspect
+from functools import cached_property
+from pathlib import Path
+
+import fqcodes as fq
+
+LISTING = Path(__file__).with_name("surface.txt")
+HIDDEN = {"__init__", "__getstate__", "__setstate__", "__reduce__", "__repr__", "__str__"}
+
+
+def parameters(function):
+    signature = inspect.signature(function)
+    bare = [parameter.replace(annotation=parameter.empty) for parameter in signature.parameters.values()]
+    return str(inspect.Signature(bare))
+
+
+def members(cls):
+    """The public attributes and the operators that the package gives a class, beyond those of its public bases."""
+    owners = [base for base in cls.__mro__ if base is cls or base.__module__.startswith("fqcodes._")]
+    for owner in owners:
+        for name, value in vars(owner).items():
+            is_operator = inspect.isfunction(value) and "fqcodes" in value.__code__.co_filename and name.endswith("__")
+            if not name.startswith("_") or (is_operator and name not in HIDDEN):
+                yield name, getattr(cls, name)
+
+
+def public_objects():
+    for name in fq.__all__:
+        value = getattr(fq, name)
+        yield name, value
+        if inspect.isclass(value):
+            yield from ((f"{name}.{member}", item) for member, item in members(value))
+
+
+def is_code(value):
+    return inspect.isroutine(value) or isinstance(value, property | cached_property)
+
+
+def listing():
+    lines = []
+    for name, value in public_objects():
+        if inspect.isclass(value) and issubclass(value, dict):
+            lines += [name, *(f"{name}[{key!r}]" for key in value.__annotations__)]
+        elif inspect.isclass(value) and issubclass(value, BaseException):
+            lines.append(f"{name}: {', '.join(base.__name__ for base in value.__bases__)}")
+        else:
+            lines.append(
+                name
+                + (
+                    parameters(value)
+                    if inspect.isclass(value) or inspect.isfunction(value) or inspect.ismethod(value)
+                    else ""
+                )
+            )
+    return sorted(set(lines))
+
+
+if __name__ == "__main__":
+    LISTING.write_text("\n".join(listing()) + "\n")

@@ -1,0 +1,120 @@
+"""Limits, progress, Ctrl-C and checkpoints, on a distance that no machine finishes."""
+
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+
+import pytest
+
+import fqcodes as fq
+from subclasses import Nearest
+
+
+@pytest.fixture
+def hard():
+    return fq.random_code(400, 200)
+
+
+@pytest.fixture
+def ctrl_c():
+    """Sends SIGINT from another Python thread, which can run only if the call has released the GIL."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    timer = threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT))
+    yield timer.start
+    timer.cancel()
+    signal.signal(signal.SIGINT, previous)
+
+
+def test_a_time_limit_leaves_bounds(hard):
+    with pytest.raises(fq.LimitReached) as stop:
+        hard.minimum_distance(time_limit=0.05, threads=1)
+    error = pickle.loads(pickle.dumps(stop.value))
+    assert error.limit == "time" and error.bounds.lower < error.bounds.upper == error.bounds.witness.sum()
+    bounds = hard.distance_bounds(time_limit=0.05)
+    assert not bounds.exact and bounds.stopped_by == "time"
+
+
+def test_a_memory_limit_refuses_at_once():
+    with pytest.raises(fq.LimitReached) as stop:
+        fq.CosetTable(fq.random_code(50, 20), memory_limit=1e6)
+    assert stop.value.limit == "memory"
+
+
+def test_progress_goes_to_a_callback_and_cancel_stops(hard):
+    reports = []
+    bounds = hard.distance_bounds(progress=reports.append, cancel=lambda: reports, time_limit=30)
+    assert bounds.stopped_by == "cancelled" and "distance" in reports[0].task and 0 <= reports[0].fraction <= 1
+    with pytest.raises(ZeroDivisionError):
+        hard.distance_bounds(progress=lambda _: 1 // 0, time_limit=30)
+
+
+def test_the_bar_is_drawn_and_erased(hard, capsys):
+    seen = []
+
+    def is_drawn():
+        seen.append(capsys.readouterr().err)
+        return "%" in "".join(seen)
+
+    assert hard.distance_bounds(progress=True, cancel=is_drawn, time_limit=30).stopped_by == "cancelled"
+    assert capsys.readouterr().err.endswith(" \r")
+
+
+@pytest.mark.parametrize(
+    ("budget", "error"),
+    [
+        ({"timeout": 1}, TypeError),
+        ({"threads": -1}, ValueError),
+        ({"time_limit": -1}, ValueError),
+        ({"cancel": 1}, TypeError),
+    ],
+)
+def test_a_bad_budget_is_refused(hard, budget, error):
+    with pytest.raises(error):
+        hard.minimum_distance(**budget)
+
+
+def test_ctrl_c_stops_a_call(hard, ctrl_c):
+    ctrl_c()
+    with pytest.raises(KeyboardInterrupt):
+        hard.minimum_distance(time_limit=30)
+
+
+def test_ctrl_c_keeps_the_bounds(hard, ctrl_c):
+    ctrl_c()
+    with pytest.raises(fq.Interrupted) as stop:
+        hard.distance_bounds(time_limit=30)
+    assert stop.value.partial.stopped_by == "cancelled" and stop.value.partial.witness in hard
+
+
+def test_ctrl_c_in_a_python_decoder_keeps_the_points(ctrl_c):
+    decoder = Nearest(fq.hamming(3))
+    ctrl_c()
+    with pytest.raises(fq.Interrupted) as stop:
+        fq.simulate(decoder, "bsc:0.4,0", errors=5, time_limit=30)
+    assert stop.value.partial.points[0].frame_errors == 5 and stop.value.partial.stopped_by == "cancelled"
+    assert signal.getsignal(signal.SIGINT) is signal.default_int_handler
+
+
+def test_a_checkpoint_resumes(tmp_path, hard):
+    path = tmp_path / "state"
+    first = hard.distance_bounds(checkpoint=path, time_limit=0.3)
+    resumed = hard.distance_bounds(checkpoint=path, time_limit=0.05)
+    assert first.lower <= resumed.lower and resumed.upper <= first.upper
+    for other_job in (fq.random_code(60, 30).minimum_distance, fq.random_code(50, 25).weight_distribution):
+        with pytest.raises(fq.InvalidInput, match="state"):
+            other_job(checkpoint=path)
+    with pytest.raises(fq.InvalidInput, match="state"):
+        fq.search(40, 20, 9, checkpoint=path, time_limit=5)
+
+
+def test_sigterm_waits_for_the_checkpoint(tmp_path):
+    script = """if True:
+        import signal, sys, fqcodes as fq
+        stop = lambda _: signal.raise_signal(signal.SIGTERM)
+        fq.random_code(400, 200).minimum_distance(checkpoint=sys.argv[1], progress=stop, time_limit=30)
+    """
+    assert subprocess.run([sys.executable, "-c", script, tmp_path / "state"]).returncode == -signal.SIGTERM
+    assert (tmp_path / "state").exists()

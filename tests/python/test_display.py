@@ -1,0 +1,52 @@
+import io
+import math
+import sys
+
+import pytest
+from matplotlib import pyplot
+
+import fqcodes as fq
+
+
+@pytest.fixture(autouse=True)
+def close_figures():
+    yield
+    pyplot.close("all")
+
+
+def test_notebooks_get_short_html():
+    code = fq.generator("100011;010101;001110")
+    assert "1 0 0 0 1 1\n0 1 0 1 0 1" in code._repr_html_()
+    assert code.standard_array()._repr_html_().count("*</td>") == 3
+    assert fq.CosetTable(code)._repr_html_().count("*</td>") == 1
+    for large in (fq.hamming(9), fq.hamming(16), fq.Matrix.identity(500), fq.hamming(4).standard_array()):
+        assert len(large._repr_html_()) < 30000 and len(repr(large)) < 100
+
+
+def test_counts_beyond_the_range_of_a_float_are_drawn():
+    counts = fq.hamming(11).weight_distribution()[:600:20]
+    bars = fq.plot_weight_distribution(counts).patches
+    assert [bar.get_y() + bar.get_height() for bar in bars] == pytest.approx([math.log10(count) for count in counts])
+
+
+def test_a_tanner_graph_has_an_edge_for_each_entry():
+    code = fq.hamming(2, q=3)
+    ones, twos, symbols, checks = fq.plot_tanner_graph(code).lines
+    assert [len(line.get_xdata()) for line in (ones, twos, symbols, checks)] == [3 * 5, 3 * 1, 4, 2]
+    assert fq.plot_tanner_graph(fq.generator("10;01")).lines
+
+
+def test_labels_stay_text():
+    label = r"_<b>$\frac$"
+    simulation = fq.simulate(fq.hamming(3), "bsc:0.0001,0.05,0.1", frames=500, labels=[label])
+    assert "<b>" not in simulation._repr_html_()
+    ax = fq.plot_error_rates(simulation)
+    ax.figure.savefig(io.BytesIO(), format="png", dpi=30)
+    assert len(ax.get_legend().get_texts()) == 1
+    assert list(ax.lines[0].get_ydata()) == [point.fer for point in simulation.points[1:]]
+
+
+def test_a_missing_matplotlib_names_the_extra(monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    with pytest.raises(ImportError, match=r"fqcodes\[plot\]"):
+        fq.plot_weight_distribution([1, 1])

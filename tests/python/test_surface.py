@@ -1,0 +1,52 @@
+"""The public names are a promise. After adding one, run `apps/python/dev stub BUILD_DIR`."""
+
+import ast
+import inspect
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import fqcodes as fq
+import surface
+
+REGISTRY = fq._core.registry()
+
+
+def test_the_public_names_are_those_listed():
+    assert surface.listing() == surface.LISTING.read_text().splitlines()
+    assert {name for name in vars(fq) if not name.startswith("_")} == set(fq.__all__)
+
+
+def test_every_public_name_is_documented():
+    described = [
+        (name, value) for name, value in surface.public_objects() if inspect.isclass(value) or surface.is_code(value)
+    ]
+    assert [name for name, value in described if "__" not in name and not inspect.getdoc(value)] == []
+
+
+@pytest.mark.parametrize("signature", [signature for signature, _ in REGISTRY])
+def test_a_builder_has_the_parameters_and_defaults_of_the_registry(signature):
+    name = signature.partition("(")[0]
+    positional = surface.parameters(getattr(fq, name)).partition(", *")[0]
+    assert f"{name}{positional})" == signature
+
+
+@pytest.mark.parametrize("example", [example for _, example in REGISTRY if not example.startswith("read")])
+def test_an_expression_means_the_same_in_python(example):
+    code, evaluated = eval(example, vars(fq)), fq.evaluate(example)
+    assert code.generator_matrix().tolist() == evaluated.generator_matrix().tolist()
+    assert code.expression is None or eval(code.expression, vars(fq)) == code
+
+
+def test_the_stub_describes_the_extension(tmp_path):
+    generated = tmp_path / "_core.pyi"
+    subprocess.run([sys.executable, "-m", "nanobind.stubgen", "-q", "-m", "fqcodes._core", "-o", generated], check=True)
+    stored = Path(fq.__file__).resolve().with_name("_core.pyi")
+    assert ast.dump(ast.parse(generated.read_text())) == ast.dump(ast.parse(stored.read_text()))
+
+
+def test_importing_loads_no_optional_package():
+    script = "import sys, fqcodes; print({'matplotlib', 'scipy', 'galois'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
