@@ -53,7 +53,8 @@ void remark_on_field(const Reading& reading, const Matrix& matrix, Span body) {
       if (matrix(i, j) > 1) return;
     }
   }
-  reading.note(body.begin, fmt::format("every entry is 0 or 1, but the matrix is read over {}, which the text names", matrix.field()->name()));
+  reading.note(body.begin, fmt::format("every entry is 0 or 1, but the matrix is read over {}, which the text names",
+                                       matrix.field()->name()));
 }
 
 Matrix read_body(const Reading& reading, const Body& body) {
@@ -93,10 +94,14 @@ Document read_document(const Reading& reading, bool as_code) {
 
 // The code of the stored construction if that gives the stored matrices, since a file cannot vouch for a distance.
 std::optional<LinearCode> rebuilt_code(const Reading& reading, const Document& document, bool is_h) {
+  // A small file must not be able to ask for a huge code.
+  Budget budget = reading.job.remaining_budget();
+  const Matrix& stored = document.matrix;
+  const std::size_t stored_bytes = (stored.rows() * stored.field()->symbol_bits() / 8 + 8) * stored.columns();
+  budget.memory_limit = std::min(reading.job.memory_limit(), (std::size_t{64} << 20) + 64 * stored_bytes);
   std::string cause = "it gives other matrices";
   try {
-    const LinearCode code =
-        evaluate(document.construction, {.budget = reading.job.remaining_budget(), .read_files = false});
+    const LinearCode code = evaluate(document.construction, {.budget = budget, .read_files = false});
     const auto matrix_of = [&](bool h) -> const Matrix& {
       return h ? code.parity_check_matrix() : code.generator_matrix();
     };
@@ -105,6 +110,9 @@ std::optional<LinearCode> rebuilt_code(const Reading& reading, const Document& d
       return code;
     }
   } catch (const InvalidInput& error) {
+    cause = error.what();
+  } catch (const LimitReached& error) {
+    if (error.limit() != Limit::memory) throw;
     cause = error.what();
   }
   reading.note(0, fmt::format("the construction is ignored, and the rows are used: {}", cause));

@@ -9,6 +9,7 @@
 #include <fqcodes/codes/formats/detail/files.hpp>
 
 #include "cli/run.hpp"
+#include "support/text.hpp"
 
 namespace fqcodes::test {
 namespace {
@@ -21,8 +22,6 @@ std::string decoding_output(const std::vector<std::string>& arguments, int statu
   EXPECT_EQ(found, status) << shown.str();
   return shown.str();
 }
-
-bool mentions(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }
 
 TEST(DecodeCommand, ShowsOneWordInFull) {
   EXPECT_EQ(decoding_output({"decode", "hamming(2, q=5)", "000300"}),

@@ -54,7 +54,10 @@ std::string cosets_text(Context& context, const LinearCode& code, const TableOpt
   std::string tables;
   if (context.flag("--array")) tables = format_standard_array(code, options, context.budget());
   if (context.flag("--table"))
-    tables += (tables.empty() ? "" : "\n") + format_syndrome_table(code, options, context.budget());
+    tables += (tables.empty()                         ? ""
+               : options.format == TableFormat::latex ? "\n\\medskip\n"
+                                                      : "\n") +
+              format_syndrome_table(code, options, context.budget());
   if (options.format != TableFormat::text) return tables;
   const std::vector<std::uint64_t> weights = leader_weights(code, context.budget());
   Facts facts = {{"covering radius", std::to_string(weights.size() - 1)}};

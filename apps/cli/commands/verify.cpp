@@ -3,6 +3,7 @@
 
 #include <fqcodes/codes/formats/detail/files.hpp>
 #include <fqcodes/codes/textbook/verify.hpp>
+#include <fqcodes/fields/detail/decimal.hpp>
 
 #include "cli/command.hpp"
 
@@ -14,6 +15,8 @@ Json verdict_value(const Verdict::Value& value) {
       []<class Value>(const Value& held) -> Json {
         if constexpr (std::is_same_v<Value, std::monostate>) {
           return nullptr;
+        } else if constexpr (std::is_same_v<Value, Integer>) {
+          return detail::decimal_digits(held);
         } else {
           return held;
         }

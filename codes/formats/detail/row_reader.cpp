@@ -190,6 +190,13 @@ Matrix declared_matrix(const Source& source, std::size_t offset, const FieldPtr&
     source.fail(offset, fmt::format("a {} x {} matrix is past the limits of {} rows or columns and {} entries", rows,
                                     columns, max_length, max_matrix_entries));
   }
+  constexpr std::uint64_t most_empty_lines = 1 << 22;
+  if (std::max(rows, columns) > most_empty_lines + source.text().size()) {
+    source.fail(
+        offset,
+        fmt::format("a text of {} bytes leaves more than {} of these {} rows or columns empty, which is past the limit",
+                    source.text().size(), most_empty_lines, std::max(rows, columns)));
+  }
   const std::uint64_t words_per_row = (columns * field->symbol_bits() + 63) / 64;
   job.require_memory(8.0 * static_cast<double>(rows * words_per_row), fmt::format("a {} x {} matrix", rows, columns),
                      "");

@@ -147,8 +147,7 @@ bool is_parameter_list(const Source& source, const Body& body) {
   const std::string_view text = source.text(body.span);
   if (body.shape != BodyShape::brackets || text.size() >= 32) return false;
   const auto commas = std::count(text.begin(), text.end(), ',');
-  return commas >= 1 && commas <= 2 &&
-         text.find_first_not_of("0123456789, ", 1) == text.size() - 1 &&
+  return commas >= 1 && commas <= 2 && text.find_first_not_of("0123456789, ", 1) == text.size() - 1 &&
          digits_value(trimmed(text.substr(1, text.find(',') - 1))) > 2U;
 }
 
@@ -190,7 +189,8 @@ std::optional<Span> read_columns_heading(Tokenizer& tokens) {
 Body find_body(const Source& source) {
   Tokenizer tokens(source, {0, source.text().size()});
   std::optional<Body> body;
-  std::optional<std::size_t> interruption;
+  // The first line of words after the body began. It is never at offset 0, which stands for none.
+  std::size_t interruption = 0;
   for (Token before; tokens.peek().kind != TokenKind::end;) {
     if (tokens.peek().kind == TokenKind::newline) {
       before = tokens.next();
@@ -203,17 +203,17 @@ Body find_body(const Source& source) {
     if (!found) {
       const bool blank =
           source.text({first.offset, tokens.peek().offset}).find_first_not_of(",;\" \t") == std::string_view::npos;
-      if (body && !interruption && !blank) interruption = first.offset;
+      if (body && interruption == 0 && !blank) interruption = first.offset;
     } else if (!body || is_parameter_list(source, *body)) {
       body = found;
-      interruption.reset();
+      interruption = 0;
     } else if (body->shape != BodyShape::lines || found->shape != BodyShape::lines) {
       source.fail(found->span.begin, "a second matrix, or a stray row, begins here; give one matrix at a time");
-    } else if (interruption) {
-      source.fail(*interruption,
+    } else if (interruption != 0) {
+      source.fail(interruption,
                   fmt::format("'{}' stands between rows; correct it, make it a # comment, or give one matrix "
                               "at a time",
-                              excerpt(source.text({*interruption, source.line_end(*interruption)}))));
+                              excerpt(source.text({interruption, source.line_end(interruption)}))));
     } else {
       body->span.end = found->span.end;
     }
@@ -221,8 +221,9 @@ Body find_body(const Source& source) {
   if (!body) {
     const std::size_t start = std::min(source.text().find_first_not_of(" \t\n"), source.text().size());
     source.fail(start == source.text().size() ? 0 : start,
-                start == source.text().size() ? "there is no matrix: the text is empty"
-                                              : "there is no matrix: no line holds entries alone; remove any labels or remarks beside them");
+                start == source.text().size()
+                    ? "there is no matrix: the text is empty"
+                    : "there is no matrix: no line holds entries alone; remove any labels or remarks beside them");
   }
   return *body;
 }

@@ -1,4 +1,5 @@
 // What is ambiguous, damaged or cut short is refused, with its place and its cause.
+#include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/formats/write.hpp>
 
@@ -78,7 +79,8 @@ TEST(ReadRefuses, WithThePlaceAndTheCause) {
            {"{\"n\": 3, \"rows\": [[1,0]]}", "m:1:18", "\"n\" is 3"},
        }) {
     SCOPED_TRACE(refusal.text);
-    EXPECT_REFUSED(parse_code(refusal.text, {.field = refusal.q == 0 ? nullptr : gf(refusal.q)}, "m"), refusal.place, refusal.cause);
+    EXPECT_REFUSED(parse_code(refusal.text, {.field = refusal.q == 0 ? nullptr : gf(refusal.q)}, "m"), refusal.place,
+                   refusal.cause);
   }
   EXPECT_REFUSED(parse_matrix("[1 0]", {.format = Format::latex}), "not in the form latex");
 }
@@ -88,13 +90,21 @@ TEST(ReadRefuses, HugeDeclaredSizesAndDeepNesting) {
   EXPECT_REFUSED(parse_matrix("2000000000 2000000000\n3 6\n1 1\n", {}, "h.alist"), "cut short");
   EXPECT_REFUSED(parse_matrix(market + "2000000000 2000000000 0"), "past the limits");
   EXPECT_REFUSED(parse_matrix(market + "2000000 2000000 0"), "past the limits");
+  EXPECT_REFUSED(parse_matrix(market + "60000000 1 0"), "past the limit");
   EXPECT_REFUSED(parse_matrix(market + "2 2 4000000000"), "cut short");
   EXPECT_REFUSED(parse_matrix("Matrix(GF(2), 4294967296, 4294967296, [1])"), "does not fit");
   EXPECT_REFUSED(parse_matrix("{\"n\": 2000000000, \"rows\": []}"), "past the limits");
   EXPECT_REFUSED(parse_matrix(std::string(100000, '[')), "100 deep");
   EXPECT_REFUSED(parse_matrix("{\"rows\":" + std::string(100000, '[')), "cut short");
   EXPECT_REFUSED(parse_matrix("\\begin{matrix}" + std::string(100000, '{') + "\\end{matrix}"), "'{'");
-  EXPECT_THROW(static_cast<void>(parse_matrix(market + "20000 20000 0", {.budget = {.memory_limit = 1 << 20}})), LimitReached);
+  EXPECT_THROW(static_cast<void>(parse_matrix(market + "20000 20000 0", {.budget = {.memory_limit = 1 << 20}})),
+               LimitReached);
+}
+
+TEST(ReadRefuses, AShortExpressionForAHugeCode) {
+  EXPECT_THROW(static_cast<void>(evaluate("span(simplex(7))", {.field = gf(16), .budget = {.memory_limit = 1 << 22}})),
+               LimitReached);
+  EXPECT_EQ(parse_code(R"json({"construction": "random_code(60000, 30000)", "rows": [[1]]})json").length(), 1U);
 }
 
 // Plain rows cannot show that whole lines are missing, but these forms can.
