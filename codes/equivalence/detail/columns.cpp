@@ -17,7 +17,7 @@ bool frames_are_cheaper(const LinearCode& code, bool monomial) {
   const std::size_t depth = std::min(code.length(), code.dimension() + (monomial ? 1 : 0));
   auto work = static_cast<double>(code.length() * code.dimension());
   for (std::size_t i = 0; i < depth; ++i) work *= static_cast<double>(code.length() - i);
-  return q > 4 && work <= 2e4 * q * q;
+  return q > 4 && work <= 100 * q * q * q;
 }
 
 struct MergedColumns {
