@@ -6,6 +6,7 @@
 
 #include <fqcodes/codes/distance/detail/divisor.hpp>
 #include <fqcodes/codes/distance/detail/level_search.hpp>
+#include <fqcodes/codes/distance/detail/narrowing.hpp>
 #include <fqcodes/codes/distance/detail/router.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/codes/weights/detail/weight_cost.hpp>
@@ -70,7 +71,9 @@ class LightSweep {
       if (reached == 0) {
         detail::try_rows(*form, sink, job_);
       } else {
-        detail::LevelSearch search(form, detail::tune_level(router_.spec(reached + 1), *form, job_), job_);
+        detail::LevelSpec spec = detail::tune_level(router_.spec(reached + 1), *form, job_);
+        spec.narrowed = detail::narrow_checks(cover_, set, spec);
+        detail::LevelSearch search(form, spec, job_);
         const detail::Stage stage = search.plan().stage;
         std::atomic<std::uint64_t> next{0};
         job_.run(std::min<std::uint64_t>(stage.units, stage.most_threads), stage.seconds,

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fqcodes/codes/distance/detail/narrowing.hpp>
 #include <fqcodes/codes/structure.hpp>
 
 namespace fqcodes::detail {
@@ -137,6 +138,7 @@ std::optional<Stage> DistanceSearch::stage() {
     if (!advance()) return std::nullopt;
   }
   if (level_ && !level_->search) {
+    level_->spec.narrowed = narrow_checks(*cover_, level_->set, level_->spec);
     level_->search = std::make_unique<LevelSearch>(cover_->sets()[level_->set].form, level_->spec, job_);
     if (method_ == DistanceMethod::automatic && !exhaustive_.distance()) last_method_ = level_->search->method();
   }

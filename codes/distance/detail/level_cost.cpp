@@ -12,8 +12,8 @@ namespace {
 
 constexpr double never_ns = std::numeric_limits<double>::infinity();
 constexpr double verify_ns = 350;
-constexpr double sieve_nibble_ns = 0.0052;
-constexpr double popcount_word_ns = 0.22;
+constexpr double sieve_nibble_ns = 0.008;
+constexpr double popcount_word_ns = 0.4;
 constexpr double probe_ns = 1.7;
 constexpr double table_ns = 2.3;
 constexpr double sum_word_ns = 0.25;
@@ -73,21 +73,28 @@ void LevelCost::price_packing(Way& way) const {
   way.bytes = way.masks * (entries + Planes::slack) * words * 8;
 }
 
-Way LevelCost::scan_way(const LevelSpec& spec) const {
+std::size_t LevelCost::columns(const LevelSpec& spec, std::size_t focus) const {
+  return focus == 0 ? r_ : spec.narrowed[focus - 1].columns.size();
+}
+
+Way LevelCost::scan_way(const LevelSpec& spec, std::size_t focus) const {
+  const std::size_t most = spec.most - spec.elsewhere(focus);
   Way way;
-  way.signature = packing_.signature(symbols_for(sieve_nibble_ns / verify_ns, spec.most, r_));
+  way.signature_focus = focus;
+  way.signature = packing_.signature(symbols_for(sieve_nibble_ns / verify_ns, most, columns(spec, focus)));
   const auto nibbles = static_cast<double>(way.signature.nibbles);
   const bool sieved = way.signature.symbols() <= most_sieved_symbols;
   way.pair_ns = sieved ? sieve_nibble_ns * (nibbles + 2) : popcount_word_ns * nibbles / 16;
-  way.pair_ns += verify_ns * false_alarms(std::min(r_, way.signature.symbols()), spec.most);
+  way.pair_ns += verify_ns * false_alarms(std::min(columns(spec, focus), way.signature.symbols()), most);
   way.element_ns = 3 + 0.5 * nibbles;
   price_packing(way);
   return way;
 }
 
-Way LevelCost::join_way(const LevelSpec& spec, std::size_t parts, bool long_signature) const {
+Way LevelCost::masks_of(const LevelSpec& spec, std::size_t focus, std::size_t parts) const {
   Way way;
-  way.parts = shape_parts(r_, spec.most, parts, packing_.q);
+  way.mask_focus = focus;
+  way.parts = shape_parts(columns(spec, focus), spec.most - spec.elsewhere(focus), parts, packing_.q);
   way.masks = way.passed = 0;
   const double log_agreement = std::log(std::max(spec.agreement, 1 / static_cast<double>(packing_.q)));
   for (const PartShape& part : way.parts) {
@@ -98,17 +105,23 @@ Way LevelCost::join_way(const LevelSpec& spec, std::size_t parts, bool long_sign
     way.passed += masks * std::min(1.0, uneven * std::exp(part.mean_mask_size() * log_agreement));
   }
   way.mask_size /= way.masks;
+  return way;
+}
 
-  const std::size_t unmasked = r_ - std::min(r_, static_cast<std::size_t>(way.mask_size));
+Way LevelCost::with_signature(Way way, const LevelSpec& spec, std::size_t focus, bool long_signature) const {
+  const std::size_t all = columns(spec, focus);
+  const std::size_t most = spec.most - spec.elsewhere(focus);
+  const std::size_t unmasked = all - std::min(all, static_cast<std::size_t>(way.mask_size));
   const std::size_t per_plane = 64 / packing_.symbol_bits;
-  const std::size_t wanted = long_signature ? symbols_for(0.03 / verify_ns, spec.most, unmasked) : 1;
+  const std::size_t wanted = long_signature ? symbols_for(0.03 / verify_ns, most, unmasked) : 1;
   const std::size_t planes = std::max<std::size_t>(1, (wanted + per_plane - 1) / per_plane);
-  way.signature = packing_.signature(std::min(r_, planes * per_plane));
-  const double suspects = false_alarms(std::min(unmasked, per_plane), spec.most);
-  const double alarms = false_alarms(std::min(unmasked, planes * per_plane), spec.most);
+  way.signature_focus = focus;
+  way.signature = packing_.signature(std::min(all, planes * per_plane));
+  const double suspects = false_alarms(std::min(unmasked, per_plane), most);
+  const double alarms = false_alarms(std::min(unmasked, planes * per_plane), most);
   way.pair_ns = popcount_word_ns + std::min(30 * suspects, 3.0 * static_cast<double>(planes)) + verify_ns * alarms;
   // However long the mask, a probe meets about one element of the table.
-  const double strays = verify_ns * false_alarms(std::min(r_, planes * per_plane), spec.most);
+  const double strays = verify_ns * false_alarms(std::min(all, planes * per_plane), most);
   const auto words = static_cast<double>(planes * packing_.words_per_plane() + 1);
   way.element_ns = strays + sum_word_ns * words * (packing_.lanes.p == 2 ? 1 : 2);
   price_packing(way);
@@ -121,19 +134,31 @@ std::vector<Way> LevelCost::ways(const LevelSpec& spec) const {
   const auto keep = [&](Way way) {
     if (way.bytes <= std::max(static_cast<double>(spec.memory) / 2, 65536.0)) ways.push_back(std::move(way));
   };
-  bool joins = spec.method == DistanceMethod::collision;
-  if (!joins) keep(scan_way(spec));
-  if (spec.method == DistanceMethod::automatic) joins = ways.empty() || level_ns(spec, ways.front()) > 2e5;
-  if (!joins) return ways;
+  const std::size_t foci = spec.narrowed.size() + 1;
+  Way scan = scan_way(spec, 0);
+  for (std::size_t focus = 1; focus < foci; ++focus) {
+    Way narrower = scan_way(spec, focus);
+    if (narrower.pair_ns < scan.pair_ns) scan = std::move(narrower);
+  }
+  if (spec.method != DistanceMethod::collision) keep(scan);
+  if (spec.method == DistanceMethod::enumerate) return ways;
+  if (spec.method == DistanceMethod::automatic && level_ns(spec, scan) < 2e5) return ways;
 
-  const std::size_t total = spec.most + 1;
-  const bool weak = r_ * packing_.symbol_bits > 64 && false_alarms(64 / packing_.symbol_bits, spec.most) > 1e-3;
-  for (std::size_t parts = total; parts * largest_allowance >= total; parts -= std::max<std::size_t>(1, parts / 5)) {
-    keep(join_way(spec, parts, false));
-    if (weak) keep(join_way(spec, parts, true));
+  for (std::size_t focus = 0; focus < foci; ++focus) {
+    const std::size_t total = spec.most - spec.elsewhere(focus) + 1;
+    for (std::size_t parts = total; parts * largest_allowance >= total; parts -= std::max<std::size_t>(1, parts / 5)) {
+      const Way masked = masks_of(spec, focus, parts);
+      if (spec.method == DistanceMethod::automatic && masked.passed * popcount_word_ns > scan.pair_ns) continue;
+      std::optional<Way> best;
+      for (std::size_t option = 0; option < 2 * (focus + 1); ++option) {
+        Way way = with_signature(masked, spec, option / 2, option % 2 != 0);
+        if (!best || level_ns(spec, way) < level_ns(spec, *best)) best = std::move(way);
+      }
+      keep(std::move(*best));
+    }
   }
   // One empty mask needs the least memory.
-  if (ways.empty()) keep(scan_way(spec));
+  if (ways.empty()) keep(scan);
   return ways;
 }
 

@@ -8,6 +8,12 @@
 
 namespace fqcodes::detail {
 
+/// Some of the checks, and how many non-zeros each word that is still sought is known to have on the others.
+struct Focus {
+  Positions columns;
+  std::size_t elsewhere = 0;
+};
+
 /// What a level is to find: the words with `level` non-zeros on an information set and at most `most` elsewhere.
 struct LevelSpec {
   std::size_t level = 0;
@@ -20,6 +26,12 @@ struct LevelSpec {
   std::size_t memory = 0;
   /// How often two sums of rows agree in a check, if that is known to exceed 1/q.
   double agreement = 0;
+  /// Ever smaller subsets of the checks. Focus 0 is all of them, and focus i is entry i - 1.
+  std::vector<Focus> narrowed = {};
+
+  [[nodiscard]] std::size_t elsewhere(std::size_t focus) const {
+    return focus == 0 ? 0 : narrowed[focus - 1].elsewhere;
+  }
 };
 
 /// One way to search a product.
@@ -27,6 +39,9 @@ struct Way {
   /// The parts of a collision search. Empty for weighing every pair.
   std::vector<PartShape> parts;
   SignatureShape signature;
+  /// The checks that the masks are cut from, and those that the signature weighs, which include them.
+  std::size_t mask_focus = 0;
+  std::size_t signature_focus = 0;
   double masks = 1;
   double mask_size = 0;
   /// The pairs that are weighed, over all masks, as a share of the product.
@@ -66,8 +81,10 @@ class LevelCost {
 
  private:
   [[nodiscard]] std::size_t symbols_for(double alarms, std::size_t most, std::size_t available) const;
-  [[nodiscard]] Way scan_way(const LevelSpec& spec) const;
-  [[nodiscard]] Way join_way(const LevelSpec& spec, std::size_t parts, bool long_signature) const;
+  [[nodiscard]] std::size_t columns(const LevelSpec& spec, std::size_t focus) const;
+  [[nodiscard]] Way scan_way(const LevelSpec& spec, std::size_t focus) const;
+  [[nodiscard]] Way masks_of(const LevelSpec& spec, std::size_t focus, std::size_t parts) const;
+  [[nodiscard]] Way with_signature(Way way, const LevelSpec& spec, std::size_t focus, bool long_signature) const;
   void price_packing(Way& way) const;
 
   Packing packing_;

@@ -72,6 +72,16 @@ std::vector<double> plan_products(LevelPlan& plan, const LevelCost& cost, std::s
   }
   plan.ways = choose_ways(candidates, sizes, spec.memory);
 
+  // The first choice is often a compromise that later ones make useless.
+  const std::vector<Way> chosen = plan.ways;
+  std::erase_if(plan.ways, [&](const Way& way) {
+    return std::none_of(sizes.begin(), sizes.end(), [&](const ListSizes& size) {
+      const double ns = way.product_ns(size.left, size.right);
+      return std::all_of(chosen.begin(), chosen.end(),
+                         [&](const Way& other) { return ns <= other.product_ns(size.left, size.right); });
+    });
+  });
+
   std::vector<double> times;
   for (std::size_t i = 0; i < sizes.size(); ++i) {
     const auto time_of = [&](const Way& way) { return way.product_ns(sizes[i].left, sizes[i].right); };
@@ -96,7 +106,7 @@ std::uint64_t fingerprint_of(const LevelPlan& plan) {
   std::vector<std::uint64_t> numbers{piece_numbering, plan.unit_ticks};
   for (const Way& way : plan.ways) {
     for (const PartShape& part : way.parts) numbers.insert(numbers.end(), {part.count, part.allowance, part.length});
-    numbers.push_back(0);
+    numbers.insert(numbers.end(), {0, way.mask_focus, way.signature_focus});
   }
   for (const LevelPlan::Task& task : plan.tasks) {
     for (const Segments* side : {&task.product.left, &task.product.right}) {

@@ -72,10 +72,9 @@ LevelSearch::LevelSearch(std::shared_ptr<const SystematicForm> form, const Level
       cost_(*form_->redundancy.field(), form_->information.size(), form_->checks.size()),
       plan_(cost_, form_->information.size(), spec),
       workers_(plan_.stage.units > 1 ? job.threads() : 1) {
-  const Positions columns = scrambled_columns(form_->checks.size());
   double shared_bytes = 0;
   for (const Way& way : plan_.ways) {
-    packed_.push_back(pack(way, columns));
+    packed_.push_back(pack(way, spec));
     shared_bytes += way.bytes;
   }
   const double worker_bytes = std::min(64 * plan_.longest, 1e6 + 6 * plan_.longest) + 4096;
@@ -85,16 +84,24 @@ LevelSearch::LevelSearch(std::shared_ptr<const SystematicForm> form, const Level
 }
 
 DistanceMethod LevelSearch::method() const {
-  return !plan_.ways.empty() && plan_.ways.front().joins() ? DistanceMethod::collision : DistanceMethod::enumerate;
+  const bool joins = std::any_of(plan_.ways.begin(), plan_.ways.end(), [](const Way& way) { return way.joins(); });
+  return joins ? DistanceMethod::collision : DistanceMethod::enumerate;
 }
 
-LevelSearch::PackedWay LevelSearch::pack(const Way& way, const Positions& columns) {
-  PackedWay packed{make_masks(columns, way.parts), {}};
+LevelSearch::PackedWay LevelSearch::pack(const Way& way, const LevelSpec& spec) {
+  const auto columns_of = [&](std::size_t focus) {
+    if (focus == 0) return scrambled_columns(form_->checks.size());
+    Positions columns = scrambled_columns(spec.narrowed[focus - 1].columns.size());
+    for (std::size_t& column : columns) column = spec.narrowed[focus - 1].columns[column];
+    return columns;
+  };
+  const Positions columns = columns_of(way.signature_focus);
+  PackedWay packed{make_masks(columns_of(way.mask_focus), way.parts), {}, spec.elsewhere(way.signature_focus)};
   if (!way.joins()) packed.rows.emplace_back(form_->redundancy, cost_.packing(), way.signature, columns, nullptr);
   for (const Positions& mask : packed.masks) {
     job_.check();
     // The pairs of a bucket agree on the mask, so the other columns come first in the signature.
-    std::vector<bool> masked(columns.size());
+    std::vector<bool> masked(form_->checks.size());
     for (const std::size_t column : mask) masked[column] = true;
     Positions weighed = columns;
     std::stable_partition(weighed.begin(), weighed.end(), [&](std::size_t column) { return !masked[column]; });
@@ -119,6 +126,7 @@ void LevelSearch::run_piece(std::size_t task_index, std::uint64_t piece, Worker&
   if (plan_.ways.empty()) return search_support(*form_, level_, piece, verifier);
   const LevelPlan::Task& task = plan_.tasks[task_index];
   const PackedWay& way = packed_[task.way];
+  verifier.assume_elsewhere(way.elsewhere);
   if (worker.task != task_index) {
     worker.task = task_index;
     worker.mask.reset();

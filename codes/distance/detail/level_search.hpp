@@ -25,6 +25,7 @@ class LevelSearch {
   struct PackedWay {
     std::vector<Positions> masks;
     std::vector<PackedRows> rows;
+    std::size_t elsewhere = 0;
   };
   // A worker keeps the lists of its last piece, as the next is likely to share them.
   struct Worker {
@@ -35,7 +36,7 @@ class LevelSearch {
     JoinSpace space;
   };
 
-  [[nodiscard]] PackedWay pack(const Way& way, const Positions& columns);
+  [[nodiscard]] PackedWay pack(const Way& way, const LevelSpec& spec);
   void run_piece(std::size_t task_index, std::uint64_t piece, Worker& worker, Verifier& verifier) const;
 
   std::shared_ptr<const SystematicForm> form_;

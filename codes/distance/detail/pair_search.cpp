@@ -21,17 +21,12 @@ std::uint64_t rounded_up_quotient(std::uint64_t a, std::uint64_t b) { return (a 
 class WindowSink final : public PairSink {
  public:
   WindowSink(Verifier& verifier, const MessageList& first, std::size_t first_start, const MessageList& second,
-             std::size_t second_start, std::int64_t filter)
-      : verifier_(verifier),
-        first_(first),
-        first_start_(first_start),
-        second_(second),
-        second_start_(second_start),
-        filter_(filter) {}
+             std::size_t second_start)
+      : verifier_(verifier), first_(first), first_start_(first_start), second_(second), second_start_(second_start) {}
 
   std::int64_t take(std::size_t first, std::size_t second) override {
     verifier_.try_difference(first_, first_start_ + first, second_, second_start_ + second);
-    return std::min(filter_, verifier_.check_limit());
+    return verifier_.filter_limit();
   }
 
  private:
@@ -40,7 +35,6 @@ class WindowSink final : public PairSink {
   std::size_t first_start_;
   const MessageList& second_;
   std::size_t second_start_;
-  std::int64_t filter_;
 };
 
 }  // namespace
@@ -67,7 +61,7 @@ void PairScan::run(std::uint64_t tile, Verifier& verifier) {
   left_.write(left_begin, left_count, left_tile_);
   right_.write(right_begin, right_count, right_tile_);
   const std::int64_t limit = verifier.poll();
-  WindowSink sink(verifier, right_, right_begin, left_, left_begin, limit);
+  WindowSink sink(verifier, right_, right_begin, left_, left_begin);
   scan_pairs(signature_, right_tile_, right_count, left_tile_, left_count, limit, sink);
 }
 
@@ -106,7 +100,7 @@ void PairJoin::plan_buckets(Buckets& buckets, std::size_t size) const {
   buckets.usual_size = static_cast<std::size_t>(std::ceil(mean + 1.3 * std::sqrt(mean)));
 }
 
-void PairJoin::run(std::uint64_t part, Verifier& verifier, JoinSpace& space, std::int64_t filter) {
+void PairJoin::run(std::uint64_t part, Verifier& verifier, JoinSpace& space) {
   const std::size_t table_size = right_.select(part);
   const std::size_t probe_count = table_size == 0 ? 0 : left_.select(part);
   // Only uneven keys, as of a sparse code, make a part too large for one table.
@@ -116,12 +110,11 @@ void PairJoin::run(std::uint64_t part, Verifier& verifier, JoinSpace& space, std
     plan_buckets(space.buckets, size);
     fill_buckets(space.buckets, space.table, size);
     for (std::size_t probe = 0; probe < probe_count; probe += probes_at_once) {
-      const std::int64_t limit =
-          std::min(filter, probe % (8 * probes_at_once) == 0 ? verifier.poll() : verifier.check_limit());
+      const std::int64_t limit = probe % (8 * probes_at_once) == 0 ? verifier.poll() : verifier.filter_limit();
       if (limit < 0) return;
       const std::size_t count = std::min(probes_at_once, probe_count - probe);
       left_.write(probe, count, space.probes);
-      WindowSink sink(verifier, right_, first, left_, probe, filter);
+      WindowSink sink(verifier, right_, first, left_, probe);
       probe_buckets(space.buckets, space.table, space.probes, count, limit, sink);
     }
   }

@@ -44,8 +44,7 @@ class PairJoin {
 
   /// Takes the mask of `rows`.
   void load(const PackedRows& rows);
-  /// Pairs whose signatures differ in more than `filter` symbols are dropped, even if they might be wanted.
-  void run(std::uint64_t part, Verifier& verifier, JoinSpace& space, std::int64_t filter = 1 << 30);
+  void run(std::uint64_t part, Verifier& verifier, JoinSpace& space);
 
  private:
   void plan_buckets(Buckets& buckets, std::size_t size) const;

@@ -101,8 +101,8 @@ void TrialRunner::run(std::uint64_t seed, std::uint64_t trial, WordSink& sink) {
       auto& [join, parts] = joins_[i];
       join.load(rows);
       // A lighter message leaves room for more checks.
-      const auto filter = static_cast<std::int64_t>(plan_.filter + std::min<std::size_t>(2, joins_.size() - 1 - i));
-      for (std::uint64_t part = 0; part < parts; ++part) join.run(part, verifier, space_, filter);
+      verifier.cap_filter(plan_.filter + std::min<std::size_t>(2, joins_.size() - 1 - i));
+      for (std::uint64_t part = 0; part < parts; ++part) join.run(part, verifier, space_);
     }
   }
 }

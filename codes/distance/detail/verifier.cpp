@@ -18,7 +18,7 @@ std::int64_t Verifier::check_limit() {
 
 std::int64_t Verifier::poll() {
   stopped_ = job_.should_stop();
-  return check_limit();
+  return filter_limit();
 }
 
 void Verifier::try_difference(const MessageList& list_a, std::size_t a, const MessageList& list_b, std::size_t b) {

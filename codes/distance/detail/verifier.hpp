@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include <fqcodes/codes/distance/detail/message_list.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/codes/linear_code.hpp>
@@ -23,8 +25,15 @@ class Verifier {
 
   /// The most non-zero checks that a wanted word has. Negative if there is nothing more to do.
   [[nodiscard]] std::int64_t check_limit();
-  /// The same, after a look at the job's clock.
+  /// The same for the checks that a filter weighs.
+  [[nodiscard]] std::int64_t filter_limit() { return std::min(cap_, check_limit() - elsewhere_); }
+  /// `filter_limit`, after a look at the job's clock.
   [[nodiscard]] std::int64_t poll();
+
+  /// From now on a wanted word has at least that many non-zero checks outside the filter.
+  void assume_elsewhere(std::size_t count) { elsewhere_ = static_cast<std::int64_t>(count); }
+  /// From now on the filter allows no more than this, even if that loses wanted words.
+  void cap_filter(std::size_t count) { cap_ = static_cast<std::int64_t>(count); }
 
   /// From now on a word is passed on only if the last of `masks` is the first on which it is zero.
   void keep_first_of(std::span<const Positions> masks) { masks_ = masks; }
@@ -44,6 +53,8 @@ class Verifier {
   std::span<const Positions> masks_;
   std::vector<Term> terms_;
   Vector checks_;
+  std::int64_t elsewhere_ = 0;
+  std::int64_t cap_ = max_length;
   std::uint64_t tried_ = 0;
   bool stopped_ = false;
 };

@@ -83,19 +83,26 @@ HWY_INLINE bool sieve_tile(const std::uint8_t* tables, const std::uint8_t* rows,
   const ByteTag d;
   hn::Vec<ByteTag> sums[2 * tile_height];
   for (auto& sum : sums) sum = hn::Zero(d);
-  const std::uint8_t* const end = rows + nibbles * tile_width;
-  do {
-    const auto left = hn::Load(d, rows);
-    const auto right = hn::Load(d, rows + byte_lanes);
+  const auto add_nibble = [&]() HWY_ATTR {
+    auto left = hn::Load(d, rows);
+    auto right = hn::Load(d, rows + byte_lanes);
+    // Left to itself, GCC loads these again for each shuffle, and loads then limit the speed.
+    asm("" : "+v"(left.raw), "+v"(right.raw));
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < tile_height; ++i) {
       const auto table = hn::LoadDup128(d, tables + 16 * i);
       sums[2 * i] = hn::Add(sums[2 * i], hn::TableLookupBytes(table, left));
       sums[2 * i + 1] = hn::Add(sums[2 * i + 1], hn::TableLookupBytes(table, right));
+      asm("" : "+v"(sums[2 * i].raw), "+v"(sums[2 * i + 1].raw));
     }
     tables += 16 * tile_height;
     rows += tile_width;
-  } while (rows != end);
+  };
+  if (nibbles % 2 != 0) add_nibble();
+  for (std::size_t pairs = nibbles / 2; pairs > 0; --pairs) {
+    add_nibble();
+    add_nibble();
+  }
   const auto least = hn::Min(hn::Min(hn::Min(sums[0], sums[1]), hn::Min(sums[2], sums[3])),
                              hn::Min(hn::Min(sums[4], sums[5]), hn::Min(sums[6], sums[7])));
   if (HWY_LIKELY(hn::AllFalse(d, hn::Eq(hn::Min(least, limit), least)))) return false;

@@ -3,6 +3,7 @@
 #include <fqcodes/codes/distance/detail/cover.hpp>
 #include <fqcodes/codes/distance/detail/divisor.hpp>
 #include <fqcodes/codes/distance/detail/information_set.hpp>
+#include <fqcodes/codes/distance/detail/narrowing.hpp>
 
 #include "support/support.hpp"
 
@@ -37,6 +38,7 @@ TEST(Cover, NoUnseenWordIsLighterThanTheBound) {
   Random random(2);
   detail::Job job({}, "test");
   int tight = 0;
+  int narrowed = 0;
   for (int trial = 0; trial < trials(150); ++trial) {
     const Element q = trial % 3 == 0 ? 3 : 2;
     const LinearCode code = awkward_code(random, gf(q), 7 + random.below(12), q == 2 ? 7 : 4);
@@ -47,16 +49,28 @@ TEST(Cover, NoUnseenWordIsLighterThanTheBound) {
       ASSERT_EQ(from_systematic_form(*cover.sets()[j].form), code);
       for (std::size_t level = random.below(3); level > 0; --level) cover.raise_level(j);
     }
+    const detail::LevelSpec next{cover.sets().back().level + 1, code.redundancy()};
+    const SystematicForm& last = *cover.sets().back().form;
+    const std::vector<detail::Focus> foci =
+        detail::narrow_checks(cover, cover.sets().size() - 1, {next.level, next.most / 2});
     std::size_t lightest = code.length() + 1;
     for (const Vector& word : codewords(code)) {
       const auto unseen = [&](const Cover::Set& set) {
         return word.select(set.form->information).weight() > set.level;
       };
-      if (std::all_of(cover.sets().begin(), cover.sets().end(), unseen)) lightest = std::min(lightest, word.weight());
+      if (!std::all_of(cover.sets().begin(), cover.sets().end(), unseen)) continue;
+      lightest = std::min(lightest, word.weight());
+      const Vector checks = word.select(last.checks);
+      for (const detail::Focus& focus : foci) {
+        if (word.weight() - checks.weight() != next.level) continue;
+        ASSERT_GE(checks.weight() - checks.select(focus.columns).weight(), focus.elsewhere);
+        ++narrowed;
+      }
     }
     ASSERT_LE(cover.bound(), lightest);
     tight += cover.bound() == lightest ? 1 : 0;
   }
+  EXPECT_GT(narrowed, 0);
   EXPECT_GT(tight, trials(150) / 5);
 }
 

@@ -179,7 +179,7 @@ TEST(LightWords, AreTheLightCodewordsInOrder) {
 
 TEST(LightWords, AreCountedOnceAcrossSetsAndMasks) {
   Random random(10);
-  for (const auto& [q, n, k] : {std::tuple(2, 62, 36), {2, 70, 26}, {3, 36, 21}}) {
+  for (const auto& [q, n, k] : {std::tuple(2, 62, 36), {2, 70, 26}, {2, 104, 26}, {3, 36, 21}, {3, 48, 16}}) {
     const LinearCode code = generator(random.matrix(gf(q), k, n));
     std::vector<Integer> counts = weight_distribution(code);
     counts.resize(distance_by_weights(code) + 4);

@@ -1,0 +1,52 @@
+"""What threads, ranks and checkpoints do to a job of several seconds."""
+
+import json
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from processes import BIN, print_header, print_row, timed
+
+ROUNDS = 3
+JOB = sys.argv[1:] or ["distance", "random_code(164, 82)"]
+
+
+def on_two_ranks() -> list[str]:
+    as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    local = ["--mca", "btl", "self,vader", "--mca", "pml", "ob1", "--mca", "oob_tcp_if_include", "lo"]
+    return ["mpirun", *local, *as_root, "-np", "2", str(BIN / "fqcodes-mpi")]
+
+
+def main() -> None:
+    command = [str(BIN / "fqcodes"), *JOB, "--json"]
+    with tempfile.TemporaryDirectory() as folder:
+        saved = Path(folder, "saved")
+        setups = {
+            "one thread": [*command, "--threads", "1"],
+            "one thread, a checkpoint every second": [
+                *command,
+                *["--threads", "1", "--checkpoint", str(saved), "--checkpoint-every", "1"],
+            ],
+            "two threads": [*command, "--threads", "2"],
+        }
+        if shutil.which("mpirun"):
+            setups["two ranks of one thread"] = [*on_two_ranks(), *JOB, "--json", "--threads", "1"]
+        # The set-ups take turns, so that a slow spell of the machine falls on them all.
+        best = dict.fromkeys(setups, float("inf"))
+        answers = set()
+        for _ in range(ROUNDS):
+            for name, setup in setups.items():
+                saved.unlink(missing_ok=True)
+                run = timed(setup)
+                answers.add(json.dumps(json.loads(run.output)))
+                best[name] = min(best[name], run.seconds)
+    assert len(answers) == 1, "the answers differ"
+    print_header(" ".join(JOB), "Seconds", "Speed-up")
+    for name, seconds in best.items():
+        print_row(name, seconds, f"{best['one thread'] / seconds:.3f}")
+
+
+if __name__ == "__main__":
+    main()
