@@ -43,7 +43,7 @@ namespace {
 
 void require_symbols(const Code& code, const FieldPtr& field, std::size_t found, std::size_t required,
                      const char* what) {
-  require_same_field(*code.field(), *field, "an operation of a code");
+  detail::require_same_field(*code.field(), *field, "an operation of a code");
   detail::require_length(found, required, what);
 }
 
@@ -251,7 +251,7 @@ LinearCode detail::from_parts(SystematicForm form, std::optional<Matrix> generat
       std::make_shared<LinearCode::State>(std::move(form), leftmost, std::move(generator_rows), std::move(check_rows)));
 }
 
-LinearCode orthogonal_complement(const LinearCode& code) {
+LinearCode detail::orthogonal_complement(const LinearCode& code) {
   const LinearCode::State& state = *code.state_;
   std::optional<Matrix> rows;
   if (state.given_parity_check) rows = first_independent_rows(*state.given_parity_check, code.redundancy());

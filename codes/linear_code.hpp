@@ -28,6 +28,8 @@ namespace detail {
 /// The code with this form and these given matrices, unchecked: they describe one code, and G has full rank.
 [[nodiscard]] LinearCode from_parts(SystematicForm form, std::optional<Matrix> generator_rows,
                                     std::optional<Matrix> check_rows);
+/// The code with G and H exchanged, and no structure. `dual` is the same with the structure that carries over.
+[[nodiscard]] LinearCode orthogonal_complement(const LinearCode& code);
 }  // namespace detail
 
 /// An immutable linear code. Copies are cheap, and it is safe to share between threads. The matrices that it was made
@@ -63,6 +65,9 @@ class LinearCode final : public Code {
   [[nodiscard]] bool has_given_generator() const;
   [[nodiscard]] bool has_given_parity_check() const;
 
+  /// The k positions, ascending, that `systematic_form` is on. Their symbols determine a codeword.
+  [[nodiscard]] const Positions& information_set() const { return systematic_form().information; }
+
   /// The form from which the missing matrix is derived. It is always at hand.
   [[nodiscard]] const SystematicForm& systematic_form() const;
   /// The form on the leftmost information set, which equal codes share.
@@ -82,7 +87,7 @@ class LinearCode final : public Code {
   friend LinearCode parity_check(Matrix matrix, const Budget& budget);
   friend LinearCode from_matrices(Matrix generator_rows, Matrix check_rows);
   friend LinearCode from_systematic_form(SystematicForm form);
-  friend LinearCode orthogonal_complement(const LinearCode& code);
+  friend LinearCode detail::orthogonal_complement(const LinearCode& code);
   friend LinearCode detail::from_parts(SystematicForm form, std::optional<Matrix> generator_rows,
                                        std::optional<Matrix> check_rows);
 
@@ -106,9 +111,6 @@ class LinearCode final : public Code {
 
 /// The code whose message appears at `form.information`. No row reduction is needed.
 [[nodiscard]] LinearCode from_systematic_form(SystematicForm form);
-
-/// The code with G and H exchanged, and no structure. `dual` is the same with the structure that carries over.
-[[nodiscard]] LinearCode orthogonal_complement(const LinearCode& code);
 
 }  // namespace fqcodes
 

@@ -14,6 +14,9 @@ struct CyclicStructure;
 struct AlternantStructure;
 struct ReedMullerStructure;
 
+/// The deepest that calls and lists may nest in an expression.
+inline constexpr std::size_t max_expression_depth = 100;
+
 /// What a family or a construction has proven about a code. The default says nothing.
 struct Structure {
   /// An expression that rebuilds the code with the same matrices, such as "bch(31, 9)". Empty if there is none.

@@ -1,6 +1,6 @@
 #include <fqcodes/decoders/make_decoder.hpp>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
 
 namespace fqcodes {

@@ -20,6 +20,11 @@ class InvalidInput : public Error {
 /// What ended a computation before it had its answer.
 enum class Limit { time, memory, cancelled };
 
+/// The enumerator's own name.
+[[nodiscard]] inline std::string to_string(Limit limit) {
+  return limit == Limit::time ? "time" : limit == Limit::memory ? "memory" : "cancelled";
+}
+
 /// A computation was refused or stopped by a limit.
 class LimitReached : public Error {
  public:

@@ -111,14 +111,4 @@ bool operator==(const Field& a, const Field& b) {
   return &a == &b || (a.order_ == b.order_ && a.modulus() == b.modulus());
 }
 
-void require_same_field(const Field& a, const Field& b, const char* operation) {
-  if (a == b) return;
-  const auto describe = [&](const Field& field) {
-    if (a.order() != b.order()) return field.name();
-    return fmt::format("{} with modulus {}", field.name(),
-                       detail::modulus_text(field.characteristic(), field.modulus()));
-  };
-  throw InvalidInput(fmt::format("{} needs one field, but was given {} and {}", operation, describe(a), describe(b)));
-}
-
 }  // namespace fqcodes

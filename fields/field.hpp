@@ -89,7 +89,4 @@ using FieldPtr = std::shared_ptr<const Field>;
 /// The coefficients, constant first, of the Conway polynomial of GF(q), for a prime q or for q <= 2^20.
 [[nodiscard]] std::vector<Element> conway_polynomial(Element q);
 
-/// Throws `InvalidInput`, naming `operation` and both fields, unless they are equal.
-void require_same_field(const Field& a, const Field& b, const char* operation);
-
 }  // namespace fqcodes

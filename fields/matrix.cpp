@@ -64,7 +64,7 @@ Vector Matrix::column_vector(std::size_t j) const {
 }
 
 void Matrix::append_row(const Vector& vector) {
-  require_same_field(*field_, *vector.field(), "appending a row");
+  detail::require_same_field(*field_, *vector.field(), "appending a row");
   detail::require_length(vector.size(), columns_, "the new row");
   detail::require_supported_size(rows_ + 1, "the number of rows");
   const auto words = vector.row().words();
@@ -102,7 +102,7 @@ bool operator==(const Matrix& a, const Matrix& b) {
 }
 
 Matrix vstack(const Matrix& top, const Matrix& bottom) {
-  require_same_field(*top.field(), *bottom.field(), "stacking matrices");
+  detail::require_same_field(*top.field(), *bottom.field(), "stacking matrices");
   detail::require_length(bottom.columns(), top.columns(), "each row of the lower matrix");
   Matrix result(top.field(), top.rows() + bottom.rows(), top.columns());
   for (std::size_t i = 0; i < top.rows(); ++i) result.row(i).assign(top.row(i));
@@ -111,7 +111,7 @@ Matrix vstack(const Matrix& top, const Matrix& bottom) {
 }
 
 Matrix hstack(const Matrix& left, const Matrix& right) {
-  require_same_field(*left.field(), *right.field(), "joining matrices");
+  detail::require_same_field(*left.field(), *right.field(), "joining matrices");
   detail::require_length(right.rows(), left.rows(), "each column of the right matrix");
   Matrix result(left.field(), left.rows(), left.columns() + right.columns());
   for (std::size_t i = 0; i < left.rows(); ++i) {

@@ -10,7 +10,7 @@ namespace fqcodes {
 namespace {
 
 Matrix with_multiple_added(Matrix a, const Matrix& b, Element factor) {
-  require_same_field(*a.field(), *b.field(), "a sum of matrices");
+  detail::require_same_field(*a.field(), *b.field(), "a sum of matrices");
   if (a.rows() != b.rows() || a.columns() != b.columns()) {
     throw InvalidInput(fmt::format("a sum of matrices needs one shape, but was given {} x {} and {} x {}", a.rows(),
                                    a.columns(), b.rows(), b.columns()));
@@ -43,7 +43,7 @@ Matrix operator*(Element factor, Matrix a) {
 }
 
 Matrix operator*(const Matrix& a, const Matrix& b) {
-  require_same_field(*a.field(), *b.field(), "a product of matrices");
+  detail::require_same_field(*a.field(), *b.field(), "a product of matrices");
   if (a.columns() != b.rows()) {
     throw InvalidInput(fmt::format("a {} x {} matrix cannot multiply a {} x {} one, which would need {} rows", a.rows(),
                                    a.columns(), b.rows(), b.columns(), a.columns()));
@@ -52,7 +52,7 @@ Matrix operator*(const Matrix& a, const Matrix& b) {
 }
 
 Vector operator*(const Vector& u, const Matrix& matrix) {
-  require_same_field(*u.field(), *matrix.field(), "a product of a vector and a matrix");
+  detail::require_same_field(*u.field(), *matrix.field(), "a product of a vector and a matrix");
   detail::require_length(u.size(), matrix.rows(), "the vector");
   Vector product(matrix.field(), matrix.columns());
   detail::add_row_combination(product.row(), u.row(), matrix);
@@ -60,7 +60,7 @@ Vector operator*(const Vector& u, const Matrix& matrix) {
 }
 
 Vector operator*(const Matrix& matrix, const Vector& y) {
-  require_same_field(*matrix.field(), *y.field(), "a product of a matrix and a vector");
+  detail::require_same_field(*matrix.field(), *y.field(), "a product of a matrix and a vector");
   detail::require_length(y.size(), matrix.columns(), "the vector");
   Vector product(matrix.field(), matrix.rows());
   for (std::size_t i = 0; i < matrix.rows(); ++i) product.row().set(i, matrix.field()->dot(matrix.row(i), y.row()));

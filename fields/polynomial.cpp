@@ -46,7 +46,7 @@ bool operator==(const Polynomial& a, const Polynomial& b) {
 }
 
 Polynomial operator+(const Polynomial& a, const Polynomial& b) {
-  require_same_field(*a.field(), *b.field(), "a sum of polynomials");
+  detail::require_same_field(*a.field(), *b.field(), "a sum of polynomials");
   std::vector<Element> sum(std::max(a.coefficients().size(), b.coefficients().size()));
   for (std::size_t i = 0; i < sum.size(); ++i) sum[i] = a.field()->add(a[i], b[i]);
   return Polynomial(a.field(), std::move(sum));
@@ -58,7 +58,7 @@ Polynomial operator-(const Polynomial& a) { return a.field()->negate(1) * a; }
 
 Polynomial operator*(const Polynomial& a, const Polynomial& b) {
   const Field& field = *a.field();
-  require_same_field(field, *b.field(), "a product of polynomials");
+  detail::require_same_field(field, *b.field(), "a product of polynomials");
   std::vector<Element> product(a.coefficients().size() + b.coefficients().size());
   for (std::size_t i = 0; i < a.coefficients().size(); ++i) {
     if (a[i] == 0) continue;
@@ -73,7 +73,7 @@ Polynomial operator*(Element factor, const Polynomial& a) { return Polynomial(a.
 
 std::pair<Polynomial, Polynomial> divide(const Polynomial& a, const Polynomial& b) {
   const Field& field = *a.field();
-  require_same_field(field, *b.field(), "a division of polynomials");
+  detail::require_same_field(field, *b.field(), "a division of polynomials");
   if (b.is_zero()) throw InvalidInput("division by the zero polynomial");
   if (a.degree() < b.degree()) return {Polynomial(a.field()), a};
 
@@ -97,7 +97,7 @@ Polynomial operator/(const Polynomial& a, const Polynomial& b) { return divide(a
 Polynomial operator%(const Polynomial& a, const Polynomial& b) { return divide(a, b).second; }
 
 Polynomial gcd(Polynomial a, Polynomial b) {
-  require_same_field(*a.field(), *b.field(), "a greatest common divisor");
+  detail::require_same_field(*a.field(), *b.field(), "a greatest common divisor");
   while (!b.is_zero()) a = std::exchange(b, a % b);
   return a.monic();
 }

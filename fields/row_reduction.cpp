@@ -70,7 +70,7 @@ Matrix inverse(const Matrix& matrix, const ReductionOptions& options) {
 }
 
 std::optional<Vector> solve(const Matrix& matrix, const Vector& right_side) {
-  require_same_field(*matrix.field(), *right_side.field(), "solving a system");
+  detail::require_same_field(*matrix.field(), *right_side.field(), "solving a system");
   detail::require_length(right_side.size(), matrix.rows(), "the right side");
   Matrix column(matrix.field(), 0, matrix.rows());
   column.append_row(right_side);

@@ -8,7 +8,7 @@ namespace fqcodes {
 namespace {
 
 void require_matching_vectors(const Vector& a, const Vector& b, const char* operation) {
-  require_same_field(*a.field(), *b.field(), operation);
+  detail::require_same_field(*a.field(), *b.field(), operation);
   detail::require_length(b.size(), a.size(), "the second vector");
 }
 

@@ -46,7 +46,7 @@ struct Command {
 };
 
 [[nodiscard]] Operand code_operand(std::string name = "CODE");
-/// The words that `for_each_word` reads.
+/// The words that `for_each_batch` reads.
 [[nodiscard]] Operand words_operand(std::string name = "WORD");
 [[nodiscard]] Option explain_option();
 /// Sets `Context::elements`.

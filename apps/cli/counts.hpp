@@ -1,5 +1,6 @@
 #pragma once
 
+#include <fqcodes/fields/detail/decimal.hpp>
 #include <fqcodes/fields/integer.hpp>
 
 #include "cli/context.hpp"
@@ -11,7 +12,7 @@ inline void print_weight_counts(Context& context, const std::string& key, const 
   if (context.json()) return context.print({{key, counts}});
   Facts table = {{"weight", "codewords"}};
   for (std::size_t weight = 0; weight < counts.size(); ++weight) {
-    if (counts[weight] != 0) table.emplace_back(std::to_string(weight), counts[weight].str());
+    if (counts[weight] != 0) table.emplace_back(std::to_string(weight), detail::decimal_digits(counts[weight]));
   }
   context.print_facts(table);
 }

@@ -1,6 +1,6 @@
 #include "cli/decoder_choice.hpp"
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 
 namespace fqcodes::cli {
 

@@ -5,6 +5,7 @@
 #include <array>
 #include <filesystem>
 
+#include <fqcodes/codes/formats/detail/expression_syntax.hpp>
 #include <fqcodes/codes/formats/detail/source.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/formats/registry.hpp>
@@ -50,7 +51,7 @@ LinearCode Context::code(std::size_t operand) {
   if (text == "-") return parse_code(read_input("the code"), options, "<stdin>");
   std::error_code no_file;
   if (std::filesystem::exists(text, no_file)) return read(text, options);
-  if (is_expression(text) && !is_foreign_call(text)) {
+  if (detail::is_expression(text) && !is_foreign_call(text)) {
     if (options.parity_check) {
       throw InvalidInput("-H is for a matrix, but the code is an expression; inside one, use parity_check(\"...\")");
     }
@@ -65,7 +66,7 @@ LinearCode Context::code(std::size_t operand) {
         fmt::format("there is no file {}; to build the code, call it, as in '{}'", text, find_builder(text).example));
   }
   if (detail::trimmed(text).empty()) throw InvalidInput("the code is empty; give a file, a matrix or an expression");
-  return is_typed_matrix(text) || is_expression(text) ? parse_code(text, options) : read(text, options);
+  return is_typed_matrix(text) || detail::is_expression(text) ? parse_code(text, options) : read(text, options);
 }
 
 std::istream& Context::claim_input(const std::string& purpose) {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include <fqcodes/codes/formats/detail/json_text.hpp>
+#include <fqcodes/fields/detail/decimal.hpp>
 
 namespace fqcodes::cli {
 
@@ -13,6 +14,8 @@ Json::Json(double value) : text_(std::isfinite(value) ? fmt::format("{}", value)
 }
 
 Json::Json(std::string_view value) : text_(detail::quote_json(value)) {}
+
+Json::Json(const Integer& count) : Json(detail::decimal_digits(count)) {}
 
 Json::Json(ConstRow word) : text_("[") {
   detail::append_integers(text_, word, ",");

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <fqcodes/fields/integer.hpp>
 #include <fqcodes/fields/matrix.hpp>
 
 namespace fqcodes::cli {
@@ -29,15 +30,12 @@ class Json {
   Json(std::string_view value);
   Json(const char* value) : Json(std::string_view(value)) {}
   Json(const std::string& value) : Json(std::string_view(value)) {}
+  Json(const Integer& count);
+  Json(Limit limit) : Json(to_string(limit)) {}
   Json(ConstRow word);
   Json(const Vector& word) : Json(word.row()) {}
   Json(const Matrix& matrix);
   Json(const Record& members);
-
-  /// An `Integer`.
-  template <class Count>
-    requires requires(const Count& count) { count.backend(); }
-  Json(const Count& count) : Json(count.str()) {}
 
   template <class Value>
   Json(const std::optional<Value>& value) : Json(value ? Json(*value) : Json(nullptr)) {}

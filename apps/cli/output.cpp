@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
-#include <fqcodes/codes/formats/detail/files.hpp>
 
 #include "cli/context.hpp"
 

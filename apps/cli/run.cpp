@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <new>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/source.hpp>
 #include <fqcodes/version.hpp>
 

@@ -111,17 +111,6 @@ void for_each_batch(Context& context, const WordShape& shape, const BatchVisitor
   collect_words(context, shape, {[&](std::string_view text) { batch.add(text); }, [&] { batch.pass_on(); }});
 }
 
-void for_each_word(Context& context, const WordShape& shape,
-                   const std::function<void(const Vector& word, const Positions& erasures)>& visit) {
-  detail::Job job(context.budget(), "working through the words");
-  for_each_batch(context, shape, [&](const WordBatch& batch) {
-    for (std::size_t i = 0; i < batch.words.rows(); ++i) {
-      if (i > 0) job.check();
-      visit(batch.words.row_vector(i), batch.erasures[i]);
-    }
-  });
-}
-
 void map_words(Context& context, const WordShape& shape, const std::pair<std::string, std::string>& keys,
                const std::function<Matrix(const Matrix&)>& map,
                const std::function<std::string(const Vector&)>& explain) {

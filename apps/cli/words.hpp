@@ -40,10 +40,6 @@ struct WordCollector {
 /// The same for words in a notation of the caller's own.
 void collect_words(Context& context, const WordShape& shape, const WordCollector& collector);
 
-/// The same as `for_each_batch`, one word at a time.
-void for_each_word(Context& context, const WordShape& shape,
-                   const std::function<void(const Vector& word, const Positions& erasures)>& visit);
-
 /// Reports the image of each word under a map of batches. `keys` name the word and its image in JSON.
 void map_words(Context& context, const WordShape& shape, const std::pair<std::string, std::string>& keys,
                const std::function<Matrix(const Matrix&)>& map,

@@ -10,7 +10,7 @@
 
 #include <fqcodes/codes/bounds/detail/formulas.hpp>
 #include <fqcodes/codes/detail/gmp.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 

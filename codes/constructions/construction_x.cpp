@@ -8,6 +8,7 @@
 #include <fqcodes/codes/families/detail/knowledge.hpp>
 #include <fqcodes/codes/families/detail/parameters.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {
 
@@ -15,7 +16,7 @@ LinearCode construction_x(const LinearCode& code, const LinearCode& subcode, con
                           const Budget& budget) {
   detail::Job job(budget, "construction X");
   detail::require_same_space(code, subcode, "construction X");
-  require_same_field(*code.field(), *tail.field(), "construction X");
+  detail::require_same_field(*code.field(), *tail.field(), "construction X");
   if (!is_subcode(subcode, code)) {
     throw InvalidInput(fmt::format("construction X needs the second code to lie in the first, but it does not{}",
                                    is_subcode(code, subcode) ? "; exchange them" : ""));

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include <fqcodes/codes/families/alphabet.hpp>
 #include <fqcodes/codes/linear_code.hpp>
+#include <fqcodes/fields/alphabet.hpp>
 
 namespace fqcodes {
 

@@ -30,7 +30,7 @@ bool is_affordable(const LinearCode& code, bool given, std::size_t rows) {
 }  // namespace
 
 LinearCode direct_sum(const LinearCode& a, const LinearCode& b) {
-  require_same_field(*a.field(), *b.field(), "a direct sum");
+  detail::require_same_field(*a.field(), *b.field(), "a direct sum");
   const std::size_t left = a.length();
   const std::size_t n = left + b.length();
   detail::require_supported_size(n, "the length");

@@ -10,6 +10,7 @@
 #include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
 #include <fqcodes/codes/families/detail/geometry.hpp>
 #include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes {
 namespace {
@@ -31,7 +32,7 @@ Matrix conjugated(Matrix matrix, Element exponent) {
 }  // namespace
 
 LinearCode dual(const LinearCode& code) {
-  const LinearCode result = orthogonal_complement(code);
+  const LinearCode result = detail::orthogonal_complement(code);
   const Structure& known = code.structure();
   Structure structure;
   if (const ReedMullerStructure* rm = known.reed_muller.get(); rm != nullptr && result.dimension() > 0) {
@@ -58,8 +59,7 @@ LinearCode hermitian_dual(const LinearCode& code) {
         fmt::format("the Hermitian dual needs a field whose order is a square, such as 4 or 9, but the code is over {}",
                     field.name()));
   }
-  Element root = 1;
-  for (unsigned i = 0; i < field.degree() / 2; ++i) root *= field.characteristic();
+  const Element root = detail::integer_power(field.characteristic(), field.degree() / 2);
 
   const LinearCode plain = dual(code);
   const SystematicForm& form = plain.systematic_form();

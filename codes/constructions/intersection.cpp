@@ -30,14 +30,15 @@ LinearCode sums_of_words(const LinearCode& a, const LinearCode& b, detail::Job& 
   if (has_small_generator(a) && has_small_generator(b)) {
     return generator(vstack(a.generator_matrix(), b.generator_matrix()), job.remaining_budget());
   }
-  return orthogonal_complement(common_words(orthogonal_complement(a), orthogonal_complement(b), job));
+  return detail::orthogonal_complement(
+      common_words(detail::orthogonal_complement(a), detail::orthogonal_complement(b), job));
 }
 
 // The code of the rows, or of the all-one word. That one has every symmetry, so it is given those of `code`.
 LinearCode code_of_extra_rows(const LinearCode& code, const std::optional<Matrix>& rows, const char* operation,
                               const Budget& budget) {
   if (rows) {
-    require_same_field(*code.field(), *rows->field(), operation);
+    detail::require_same_field(*code.field(), *rows->field(), operation);
     if (rows->rows() == 0) return generator(Matrix(code.field(), 0, code.length()));
     detail::require_length(rows->columns(), code.length(), "each row");
     return generator(*rows, budget);
@@ -112,7 +113,8 @@ LinearCode augment(const LinearCode& code, const std::optional<Matrix>& words, c
 LinearCode expurgate(const LinearCode& code, const std::optional<Matrix>& checks, const Budget& budget) {
   detail::Job job(budget, "expurgating");
   const LinearCode extra = code_of_extra_rows(code, checks, "expurgating", budget);
-  return known_intersection(code, orthogonal_complement(extra), extra, call_with_rows("expurgate", code, checks), job);
+  return known_intersection(code, detail::orthogonal_complement(extra), extra,
+                            call_with_rows("expurgate", code, checks), job);
 }
 
 LinearCode lengthen(const LinearCode& code, const Budget& budget) {

@@ -4,11 +4,12 @@
 #include <fqcodes/codes/constructions/detail/operands.hpp>
 #include <fqcodes/codes/families/detail/call.hpp>
 #include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {
 
 LinearCode juxtapose(const LinearCode& a, const LinearCode& b, const Budget& budget) {
-  require_same_field(*a.field(), *b.field(), "a juxtaposition");
+  detail::require_same_field(*a.field(), *b.field(), "a juxtaposition");
   if (a.dimension() != b.dimension()) {
     throw InvalidInput(fmt::format("a juxtaposition needs codes of one dimension, but was given {} and {}",
                                    a.dimension(), b.dimension()));

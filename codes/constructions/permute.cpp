@@ -9,23 +9,6 @@
 namespace fqcodes {
 namespace {
 
-// For each position, the one whose symbol moves there.
-Positions sources_of(const Positions& permutation, std::size_t n) {
-  if (permutation.size() != n) {
-    throw InvalidInput(
-        fmt::format("the permutation has {} entries, but the code has length {}", permutation.size(), n));
-  }
-  Positions sources(n, n);
-  for (std::size_t i = 0; i < n; ++i) {
-    detail::require_index(permutation[i], n, "position");
-    if (sources[permutation[i]] != n) {
-      throw InvalidInput(fmt::format("a permutation holds each position once, but {} is repeated", permutation[i]));
-    }
-    sources[permutation[i]] = i;
-  }
-  return sources;
-}
-
 SystematicForm permuted_form(const SystematicForm& form, const Positions& sources) {
   std::vector<bool> is_check(sources.size());
   Positions index(sources.size());
@@ -48,7 +31,11 @@ SystematicForm permuted_form(const SystematicForm& form, const Positions& source
 }  // namespace
 
 LinearCode permute(const LinearCode& code, const Positions& permutation) {
-  const Positions sources = sources_of(permutation, code.length());
+  if (permutation.size() != code.length()) {
+    throw InvalidInput(
+        fmt::format("the permutation has {} entries, but the code has length {}", permutation.size(), code.length()));
+  }
+  const Positions sources = detail::checked_inverse(permutation);
   const auto moved = [&](const std::optional<Matrix>& matrix) {
     return matrix ? std::optional(matrix->select_columns(sources)) : std::nullopt;
   };

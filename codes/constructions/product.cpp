@@ -5,6 +5,7 @@
 #include <fqcodes/codes/families/detail/call.hpp>
 #include <fqcodes/codes/families/detail/knowledge.hpp>
 #include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes {
@@ -33,7 +34,7 @@ Positions array_symmetry(const Positions& of_rows, const Positions& of_columns) 
 
 LinearCode product(const LinearCode& a, const LinearCode& b, const Budget& budget) {
   detail::Job job(budget, "a product code");
-  require_same_field(*a.field(), *b.field(), "a product code");
+  detail::require_same_field(*a.field(), *b.field(), "a product code");
   detail::require_matrix_memory(job, *a.field(), a.dimension() * b.dimension(), a.length() * b.length());
   Matrix rows = kronecker_product(a.generator_matrix(), b.generator_matrix(), job);
   const LinearCode result = generator(std::move(rows), job.remaining_budget());

@@ -3,6 +3,7 @@
 #include <map>
 
 #include <fqcodes/codes/cosets/detail/check_columns.hpp>
+#include <fqcodes/codes/detail/field_power.hpp>
 
 namespace fqcodes {
 namespace {
@@ -31,7 +32,7 @@ void try_words(const LinearCode& code, Vector& word, std::size_t from, std::size
 Matrix coset_leaders_plain(const LinearCode& code, const Budget& budget) {
   detail::Job job(budget, "coset leaders");
   Vector word(code.field(), code.length());
-  const double cosets = detail::approximate_cosets(code);
+  const double cosets = detail::field_power(code, code.redundancy());
   const std::size_t bytes_each = 160 + 2 * word.row().words().size_bytes() + 8 * code.redundancy();
   detail::require_coset_memory(job, cosets * static_cast<double>(bytes_each), "a plain list of coset leaders",
                                "a CosetTable is far smaller");

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/cosets/detail/coset_search.hpp>
+#include <fqcodes/codes/detail/field_power.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 #include <fqcodes/fields/detail/products.hpp>
@@ -13,7 +14,7 @@ namespace fqcodes {
 namespace {
 
 void require_table_memory(const LinearCode& code, const detail::Job& job, double more_bytes) {
-  const double bytes = detail::approximate_cosets(code) + detail::coset_search_bytes(code) + more_bytes;
+  const double bytes = detail::field_power(code, code.redundancy()) + detail::coset_search_bytes(code) + more_bytes;
   detail::require_coset_memory(job, bytes,
                                fmt::format("a table of {}^{} coset leaders", code.field()->order(), code.redundancy()),
                                "the leader weights and the covering radius alone need about a quarter of that");
@@ -40,11 +41,6 @@ struct CosetTable::State {
         format(graph.steps()),
         leader_weights(detail::search_cosets(graph, &entries, job)),
         untied_weight(packing_radius(leader_weights, source.length(), field->order())) {}
-
-  void require_word(ConstRow word) const {
-    if (word.symbol_bits() != field->symbol_bits()) throw InvalidInput("the row is not over " + field->name());
-    detail::require_length(word.size(), columns.columns.size(), "the word");
-  }
 
   // Calls `visit` with the position and the value of each non-zero symbol of the leader, and returns their number.
   template <typename Visit>
@@ -118,23 +114,19 @@ const std::vector<std::uint64_t>& CosetTable::leader_weights() const { return st
 std::size_t CosetTable::covering_radius() const { return state_->leader_weights.size() - 1; }
 
 std::uint64_t CosetTable::coset_of_word(const Vector& word) const {
-  require_same_field(*state_->field, *word.field(), "finding a coset");
-  return coset_of_word(word.row());
-}
-
-std::uint64_t CosetTable::coset_of_word(ConstRow word) const {
-  state_->require_word(word);
+  detail::require_same_field(*state_->field, *word.field(), "finding a coset");
+  detail::require_length(word.size(), code().length(), "the word");
   const Field& field = *state_->field;
   const Matrix& columns = state_->columns.transposed;
   // A syndrome has under 47 bits of information, so it fits in four words however it is packed.
   std::array<std::uint64_t, 4> words{};
   const Row digits(words.data(), columns.columns(), field.symbol_bits());
-  detail::add_row_combination(digits, word, columns);
+  detail::add_row_combination(digits, word.row(), columns);
   return detail::row_number(digits, field.order());
 }
 
 std::vector<std::uint64_t> CosetTable::cosets_of_words(const Matrix& words) const {
-  require_same_field(*state_->field, *words.field(), "finding a coset");
+  detail::require_same_field(*state_->field, *words.field(), "finding a coset");
   detail::require_length(words.columns(), code().length(), "each word");
   const Matrix digits = words * state_->columns.transposed;
   std::vector<std::uint64_t> cosets(words.rows());
@@ -143,7 +135,7 @@ std::vector<std::uint64_t> CosetTable::cosets_of_words(const Matrix& words) cons
 }
 
 std::uint64_t CosetTable::coset_of_syndrome(const Vector& syndrome) const {
-  require_same_field(*state_->field, *syndrome.field(), "finding a coset");
+  detail::require_same_field(*state_->field, *syndrome.field(), "finding a coset");
   detail::require_length(syndrome.size(), code().parity_check_matrix().rows(), "the syndrome");
   const std::uint64_t coset = detail::row_number(syndrome.select(state_->columns.rows).row(), state_->field->order());
   if (syndrome.size() > code().redundancy() && this->syndrome(coset) != syndrome) {
@@ -169,13 +161,6 @@ Matrix CosetTable::leaders(std::span<const std::uint64_t> cosets) const {
     state_->walk(cosets[i], [row = words.row(i)](std::size_t position, Element value) { row.set(position, value); });
   }
   return words;
-}
-
-std::size_t CosetTable::subtract_leader(std::uint64_t coset, Row word) const {
-  state_->require_word(word);
-  return state_->walk(coset, [word, &field = *state_->field](std::size_t position, Element value) {
-    word.set(position, field.subtract(word[position], value));
-  });
 }
 
 std::size_t CosetTable::weight(std::uint64_t coset) const {

@@ -30,8 +30,6 @@ class CosetTable {
   [[nodiscard]] std::size_t covering_radius() const;
 
   [[nodiscard]] std::uint64_t coset_of_word(const Vector& word) const;
-  /// The same for a row over the code's field. It allocates nothing.
-  [[nodiscard]] std::uint64_t coset_of_word(ConstRow word) const;
   /// The same for a batch, one word a row.
   [[nodiscard]] std::vector<std::uint64_t> cosets_of_words(const Matrix& words) const;
   /// `syndrome` has a symbol for each row of H. Where H has redundant rows, one that no word has is refused.
@@ -41,8 +39,6 @@ class CosetTable {
   [[nodiscard]] Vector leader(std::uint64_t coset) const;
   /// The same for a batch, one leader a row.
   [[nodiscard]] Matrix leaders(std::span<const std::uint64_t> cosets) const;
-  /// Subtracts the leader from a row over the code's field, and returns the leader's weight. It allocates nothing.
-  std::size_t subtract_leader(std::uint64_t coset, Row word) const;
   /// The weight of the leader.
   [[nodiscard]] std::size_t weight(std::uint64_t coset) const;
   /// Whether another word of the coset is as light as the leader. It costs at most n(q - 1) look-ups, and about one

@@ -5,6 +5,7 @@
 #include <array>
 
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/distance/detail/distance_search.hpp>
 
 namespace fqcodes {
@@ -28,11 +29,7 @@ std::string to_string(DistanceMethod method) {
 }
 
 DistanceMethod parse_distance_method(std::string_view name) {
-  for (std::size_t i = 0; i < distance_method_names.size(); ++i) {
-    if (distance_method_names[i] == name) return static_cast<DistanceMethod>(i);
-  }
-  throw InvalidInput(
-      fmt::format("'{}' is not a method; choose auto, enumerate, collision, exhaustive or random", name));
+  return static_cast<DistanceMethod>(detail::find_name(name, distance_method_names, "a method"));
 }
 
 DistanceLimitReached::DistanceLimitReached(DistanceBounds bounds)

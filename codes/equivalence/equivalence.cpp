@@ -3,9 +3,10 @@
 #include <array>
 
 #include <fqcodes/codes/detail/gmp.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/equivalence/detail/image.hpp>
 #include <fqcodes/codes/equivalence/detail/labelling.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes {
@@ -60,12 +61,12 @@ void check_map(const Isometry& map, const LinearCode& from, const LinearCode& to
 std::string to_string(Equivalence by) { return std::string(equivalence_names.at(static_cast<std::size_t>(by))); }
 
 Equivalence parse_equivalence(std::string_view name) {
-  return static_cast<Equivalence>(detail::find_name(name, equivalence_names, "equivalence"));
+  return static_cast<Equivalence>(detail::find_name(name, equivalence_names, "a kind of equivalence"));
 }
 
 std::optional<Isometry> find_equivalence(const LinearCode& a, const LinearCode& b, Equivalence by,
                                          const Budget& budget) {
-  require_same_field(*a.field(), *b.field(), "a test of equivalence");
+  detail::require_same_field(*a.field(), *b.field(), "a test of equivalence");
   detail::Job job(budget, "equivalence");
   if (a.length() != b.length() || a.dimension() != b.dimension()) return std::nullopt;
   if (a == b) return Isometry::identity(a.field(), a.length());

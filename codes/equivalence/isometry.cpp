@@ -25,7 +25,7 @@ void map_row(const Isometry& map, ConstRow word, Row image) {
 }
 
 void require_domain(const Isometry& map, const Field& field, std::size_t length, std::string_view what) {
-  require_same_field(*map.field(), field, "applying a map");
+  detail::require_same_field(*map.field(), field, "applying a map");
   detail::require_length(length, map.length(), what);
 }
 
@@ -38,13 +38,8 @@ Isometry::Isometry(FieldPtr field, Positions permutation, std::vector<Element> m
       frobenius_(frobenius) {
   if (multipliers_.empty()) multipliers_.assign(length(), 1);
   detail::require_length(multipliers_.size(), length(), "the list of multipliers");
-  std::vector<bool> taken(length());
+  static_cast<void>(detail::checked_inverse(permutation_));
   for (std::size_t i = 0; i < length(); ++i) {
-    detail::require_index(permutation_[i], length(), "position");
-    if (taken[permutation_[i]]) {
-      throw InvalidInput(fmt::format("a permutation holds each position once, but {} is repeated", permutation_[i]));
-    }
-    taken[permutation_[i]] = true;
     if (field_->require_element(multipliers_[i]) == 0) {
       throw InvalidInput(fmt::format("a multiplier must not be zero, but that at index {} is", i));
     }

@@ -101,7 +101,8 @@ std::vector<LinearCode> cyclic_codes(std::size_t n, const Alphabet& q, std::opti
     const std::size_t bytes_each = 1024 + 80 * n + (n - r) * r * q->symbol_bits() / 8;
     bytes += divisors.count(r) * static_cast<double>(bytes_each);
   }
-  job.require_memory(bytes, fmt::format("the list of {:.15g} cyclic codes", count), "ask for one dimension");
+  job.require_memory(bytes, fmt::format("the list of {:.{}g} cyclic codes", count, count < 1e15 ? 15 : 2),
+                     "ask for one dimension");
 
   std::vector<LinearCode> codes;
   for (std::size_t r = least; r <= most; ++r) {

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <optional>
 
-#include <fqcodes/codes/families/alphabet.hpp>
 #include <fqcodes/codes/linear_code.hpp>
+#include <fqcodes/fields/alphabet.hpp>
 #include <fqcodes/fields/polynomial.hpp>
 
 namespace fqcodes {

@@ -4,6 +4,7 @@
 #include <fqcodes/codes/families/detail/knowledge.hpp>
 #include <fqcodes/codes/families/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {
 namespace {
@@ -14,7 +15,7 @@ FieldPtr field_of_blocks(const PolynomialRows& polynomials) {
   detail::require_rectangular(polynomials, "polynomials");
   const FieldPtr& field = polynomials[0][0].field();
   for (const std::vector<Polynomial>& row : polynomials) {
-    for (const Polynomial& f : row) require_same_field(*field, *f.field(), "a quasi-cyclic code");
+    for (const Polynomial& f : row) detail::require_same_field(*field, *f.field(), "a quasi-cyclic code");
   }
   return field;
 }

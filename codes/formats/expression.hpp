@@ -9,9 +9,6 @@
 
 namespace fqcodes {
 
-/// The deepest that calls and lists may nest in an expression.
-inline constexpr std::size_t max_expression_depth = 100;
-
 struct ExpressionOptions {
   /// The field of a call that gives no `q`, and of one whose `q` is its order. Null means GF(2).
   FieldPtr field = nullptr;
@@ -23,9 +20,6 @@ struct ExpressionOptions {
   /// Receives remarks, such as the rank of a generator matrix with dependent rows.
   std::function<void(const std::string&)> note = nullptr;
 };
-
-/// Whether the text begins as an expression does: with a name and an opening parenthesis.
-[[nodiscard]] bool is_expression(std::string_view text);
 
 /// The code that an expression describes. An `InvalidInput` gives the column of the fault. To rebuild a code from its
 /// `Structure::expression`, leave `options.field` null.

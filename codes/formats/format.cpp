@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 
 namespace fqcodes {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/formats/detail/files.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/fields/detail/checks.hpp>

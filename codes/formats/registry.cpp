@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/registry_entries.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 

@@ -4,10 +4,10 @@
 
 #include <array>
 
+#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
-#include <fqcodes/codes/formats/detail/files.hpp>
 #include <fqcodes/codes/formats/detail/json_text.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
 #include <fqcodes/codes/formats/detail/writing.hpp>
 #include <fqcodes/codes/structure.hpp>

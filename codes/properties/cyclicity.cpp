@@ -20,7 +20,7 @@ bool is_cyclic(const LinearCode& code) {
   if (code.dimension() == 0 || detail::shift_constant(code) == 1U) return true;
   // One row settles most codes, before the dual is formed.
   if (!has_shift_of_row(code, code.dimension() - 1)) return false;
-  const LinearCode smaller = detail::is_low_rate(code) ? code : orthogonal_complement(code);
+  const LinearCode smaller = detail::is_low_rate(code) ? code : detail::orthogonal_complement(code);
   for (std::size_t i = 0; i < smaller.dimension(); ++i) {
     if (!has_shift_of_row(smaller, i)) return false;
   }

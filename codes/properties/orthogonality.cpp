@@ -19,7 +19,7 @@ bool is_subcode(const LinearCode& part, const LinearCode& code) {
   detail::require_same_space(part, code, "a test for a subcode");
   if (part.dimension() > code.dimension()) return false;
   if (part.dimension() <= code.redundancy()) return has_every_row(code, part.systematic_form());
-  return has_every_row(orthogonal_complement(part), orthogonal_complement(code).systematic_form());
+  return has_every_row(detail::orthogonal_complement(part), detail::orthogonal_complement(code).systematic_form());
 }
 
 bool is_self_orthogonal(const LinearCode& code) {

@@ -3,7 +3,7 @@
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/detail/gmp.hpp>
-#include <fqcodes/codes/properties/detail/size_text.hpp>
+#include <fqcodes/codes/properties/detail/decide.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/structure.hpp>
 
@@ -59,11 +59,7 @@ double rate(const LinearCode& code) {
   return static_cast<double>(code.dimension()) / static_cast<double>(code.length());
 }
 
-Integer codeword_count(const LinearCode& code) { return detail::to_integer(field_order_power(code, code.dimension())); }
-
-std::string detail::codeword_count_text(const LinearCode& code) {
-  return field_order_power(code, code.dimension()).get_str();
-}
+Integer size(const LinearCode& code) { return detail::to_integer(field_order_power(code, code.dimension())); }
 
 std::optional<std::size_t> errors_corrected(const LinearCode& code, const Budget& budget) {
   const std::optional<std::size_t> detected = errors_detected(code, budget);
@@ -87,11 +83,11 @@ bool is_mds(const LinearCode& code, const Budget& budget) {
   return code.dimension() == 0 || reaches(mds_distance(code), code, budget);
 }
 
-std::optional<bool> decide_perfect(const LinearCode& code, const DistanceBounds& bounds) {
+std::optional<bool> detail::decide_perfect(const LinearCode& code, const DistanceBounds& bounds) {
   return code.dimension() == 0 ? true : reaches(perfect_distance(code), bounds);
 }
 
-std::optional<bool> decide_mds(const LinearCode& code, const DistanceBounds& bounds) {
+std::optional<bool> detail::decide_mds(const LinearCode& code, const DistanceBounds& bounds) {
   return code.dimension() == 0 ? true : reaches(mds_distance(code), bounds);
 }
 

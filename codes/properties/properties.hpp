@@ -13,7 +13,7 @@ namespace fqcodes {
 /// k / n.
 [[nodiscard]] double rate(const LinearCode& code);
 /// q^k.
-[[nodiscard]] Integer codeword_count(const LinearCode& code);
+[[nodiscard]] Integer size(const LinearCode& code);
 
 /// t = (d - 1) / 2, rounded down, or nothing for the zero code.
 [[nodiscard]] std::optional<std::size_t> errors_corrected(const LinearCode& code, const Budget& budget = {});
@@ -27,9 +27,6 @@ namespace fqcodes {
 [[nodiscard]] bool is_perfect(const LinearCode& code, const Budget& budget = {});
 /// Whether d = n - k + 1. True for the zero code, as it is for its dual.
 [[nodiscard]] bool is_mds(const LinearCode& code, const Budget& budget = {});
-/// The same two answers from bounds on d that are at hand, with no search, or nothing if those do not decide.
-[[nodiscard]] std::optional<bool> decide_perfect(const LinearCode& code, const DistanceBounds& bounds);
-[[nodiscard]] std::optional<bool> decide_mds(const LinearCode& code, const DistanceBounds& bounds);
 
 /// Whether every word of `part` is in `code`. Throws `InvalidInput` for different fields or lengths.
 [[nodiscard]] bool is_subcode(const LinearCode& part, const LinearCode& code);

@@ -30,7 +30,7 @@ std::optional<detail::Find> search_candidates(const detail::Goal& goal, const Ca
   while (!trial.succeeded() && !job.should_stop()) {
     const std::optional<LinearCode> candidate = candidates();
     if (!candidate) break;
-    require_same_field(*goal.field, *candidate->field(), "the search and its candidate");
+    detail::require_same_field(*goal.field, *candidate->field(), "the search and its candidate");
     try {
       trial.offer(*candidate);
     } catch (const LimitReached&) {
@@ -53,13 +53,13 @@ void settle_distance(detail::Find& find, detail::Job& job) {
 
 }  // namespace
 
-SearchResult search(std::size_t n, std::size_t k, std::size_t d, const FieldPtr& field, const Budget& budget,
+SearchResult search(std::size_t n, std::size_t k, std::size_t d, const Alphabet& q, const Budget& budget,
                     const SearchOptions& options) {
   if (d == 0) throw InvalidInput("the distance must be at least 1, but is 0");
   if (options.candidates && !options.checkpoint.path.empty()) {
     throw InvalidInput("a search of your own candidates cannot have a checkpoint, since it cannot rewind them");
   }
-  const detail::Goal goal{n, k, d, detail::checked_field(field)};
+  const detail::Goal goal{n, k, d, detail::checked_field(q.field())};
   detail::Job job(budget, "search");
   SearchResult result;
   result.ruled_out_by = bound_against(goal, job);

@@ -8,6 +8,7 @@
 #include <fqcodes/codes/bounds/bounds.hpp>
 #include <fqcodes/codes/jobs/checkpoint.hpp>
 #include <fqcodes/codes/linear_code.hpp>
+#include <fqcodes/fields/alphabet.hpp>
 
 namespace fqcodes {
 
@@ -42,10 +43,10 @@ struct SearchResult {
   std::optional<Limit> stopped_by;
 };
 
-/// Looks for an [n, k] code over `field` with distance at least d, until one is found, the budget ends or the
+/// Looks for an [n, k] code over GF(q) with distance at least d, until one is found, the budget ends or the
 /// candidates do. The built-in candidates never end. The time limit or a cancellation ends the search without an
 /// exception; codes too large for memory throw `LimitReached`.
-[[nodiscard]] SearchResult search(std::size_t n, std::size_t k, std::size_t d, const FieldPtr& field = gf(2),
+[[nodiscard]] SearchResult search(std::size_t n, std::size_t k, std::size_t d, const Alphabet& q = 2,
                                   const Budget& budget = {}, const SearchOptions& options = {});
 
 }  // namespace fqcodes

@@ -1,7 +1,7 @@
 // The row operations between a code's matrices.
 #include <fmt/core.h>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/standard_form.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
 #include <fqcodes/codes/textbook/detail/working.hpp>

@@ -3,7 +3,7 @@
 
 #include <fqcodes/codes/cosets/coset_table.hpp>
 #include <fqcodes/codes/cosets/covering_radius.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/textbook/detail/grid.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
 #include <fqcodes/codes/textbook/detail/working.hpp>

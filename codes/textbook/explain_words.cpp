@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/cosets/coset_table.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
 #include <fqcodes/codes/textbook/detail/working.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>

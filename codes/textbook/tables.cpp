@@ -7,8 +7,9 @@
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/cosets/coset_table.hpp>
 #include <fqcodes/codes/cosets/standard_array.hpp>
+#include <fqcodes/codes/detail/field_power.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/codes/textbook/detail/grid.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
@@ -50,10 +51,6 @@ void require_room_for_words(const detail::Job& job, const LinearCode& code, cons
   const auto symbol = static_cast<double>(cells.element(code.field()->order() - 1).size() + 1);
   job.require_memory(words * (64 + 3 * symbol * static_cast<double>(code.length())), what,
                      "the covering radius and the leaders' weights need far less");
-}
-
-double order_to_the(const LinearCode& code, std::size_t exponent) {
-  return std::pow(static_cast<double>(code.field()->order()), static_cast<double>(exponent));
 }
 
 detail::Grid element_list(const FieldPtr& field, TableFormat format) {
@@ -101,7 +98,7 @@ TableFormat parse_table_format(std::string_view name) {
 std::string format_standard_array(const LinearCode& code, const TableOptions& options, const Budget& budget) {
   detail::Job job(budget, "the standard array");
   const CellWriter cells(code.field(), options.elements, options.format);
-  require_room_for_words(job, code, cells, order_to_the(code, code.length()), "printing the standard array");
+  require_room_for_words(job, code, cells, detail::field_power(code, code.length()), "printing the standard array");
   detail::Grid grid{{{"syndrome", "leader"}}, 2};
   for (auto word = ++codewords(code).begin(); word != std::default_sentinel; ++word) {
     grid.rows[0].push_back(cells.math("u=" + cells.writer().word(word.message())));
@@ -126,7 +123,7 @@ std::string format_standard_array(const LinearCode& code, const TableOptions& op
 std::string format_syndrome_table(const LinearCode& code, const TableOptions& options, const Budget& budget) {
   detail::Job job(budget, "the syndrome table");
   const CellWriter cells(code.field(), options.elements, options.format);
-  double words = 3 * order_to_the(code, code.redundancy());
+  double words = 3 * detail::field_power(code, code.redundancy());
   require_room_for_words(job, code, cells, words, "printing the syndrome table");
   const CosetTable table(code, job.remaining_budget());
   detail::Grid grid{{{"syndrome", "leader", "weight", "ties with"}}};
@@ -151,7 +148,8 @@ std::string format_syndrome_table(const LinearCode& code, const TableOptions& op
   return detail::render(grid, options.format);
 }
 
-std::string format_field(const FieldPtr& field, const TableOptions& options) {
+std::string format_field(const Alphabet& q, const TableOptions& options) {
+  const FieldPtr& field = q.field();
   const CellWriter cells(field, options.elements, options.format);
   const Element p = field->characteristic();
   const std::string modulus = options.format == TableFormat::latex ? cells.writer().polynomial(field->modulus(), "x")

@@ -6,6 +6,7 @@
 
 #include <fqcodes/codes/formats/format.hpp>
 #include <fqcodes/codes/linear_code.hpp>
+#include <fqcodes/fields/alphabet.hpp>
 
 namespace fqcodes {
 
@@ -30,6 +31,6 @@ struct TableOptions {
                                                 const Budget& budget = {});
 
 /// The modulus; up to q = 1024 each element in the three notations; and up to q = 32 the sums and products.
-[[nodiscard]] std::string format_field(const FieldPtr& field, const TableOptions& options = {});
+[[nodiscard]] std::string format_field(const Alphabet& q, const TableOptions& options = {});
 
 }  // namespace fqcodes

@@ -23,10 +23,6 @@ std::size_t known_radius(const LinearCode& code) {
   return code.dimension() == 0 ? code.length() : (code.structure().distance_lower - 1) / 2;
 }
 
-double field_power(const LinearCode& code, std::size_t exponent) {
-  return std::pow(static_cast<double>(code.field()->order()), static_cast<double>(exponent));
-}
-
 void require_binary(const LinearCode& code, std::string_view decoder) {
   if (code.field()->order() == 2) return;
   throw InvalidInput(

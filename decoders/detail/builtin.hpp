@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include <fqcodes/codes/detail/field_power.hpp>
 #include <fqcodes/decoders/make_decoder.hpp>
 
 namespace fqcodes::detail {
@@ -38,8 +39,6 @@ class WordDecoder : public BatchDecoder {
 
 /// The errors that the code is known to correct, with no search for d.
 [[nodiscard]] std::size_t known_radius(const LinearCode& code);
-/// q^exponent, which may be infinite.
-[[nodiscard]] double field_power(const LinearCode& code, std::size_t exponent);
 /// Throws `InvalidInput`, naming the decoder, unless the code is binary.
 void require_binary(const LinearCode& code, std::string_view decoder);
 

@@ -69,7 +69,7 @@ ReceivedBatch Channel::transmit_batch(const LinearCode& code, const Matrix& code
   ReceivedBatch batch{Matrix(codewords.field(), codewords.rows(), n)};
   for (std::size_t i = 0; i < codewords.rows(); ++i) {
     Received received = transmit(code, codewords.row_vector(i), noise);
-    require_same_field(*codewords.field(), *received.word.field(), "a channel's output");
+    detail::require_same_field(*codewords.field(), *received.word.field(), "a channel's output");
     detail::require_length(received.word.size(), n, "the channel's output");
     batch.words.row(i).assign(received.word.row());
     batch.erasures.push_back(std::move(received.erasures));

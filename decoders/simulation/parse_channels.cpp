@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/decoders/detail/numbers.hpp>
 #include <fqcodes/decoders/simulation/channel.hpp>
 

@@ -38,6 +38,12 @@ std::uint64_t power_mod(std::uint64_t base, std::uint64_t exponent, std::uint64_
   return result;
 }
 
+std::uint64_t integer_power(std::uint64_t base, std::size_t exponent) {
+  std::uint64_t power = 1;
+  for (std::size_t i = 0; i < exponent; ++i) power *= base;
+  return power;
+}
+
 bool is_prime(std::uint64_t n) {
   if (n < 2) return false;
   for (const std::uint64_t prime : first_primes) {

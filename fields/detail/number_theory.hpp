@@ -16,6 +16,9 @@ __extension__ using Uint128 = unsigned __int128;
 
 [[nodiscard]] std::uint64_t power_mod(std::uint64_t base, std::uint64_t exponent, std::uint64_t n);
 
+/// base^exponent, which the caller knows to fit.
+[[nodiscard]] std::uint64_t integer_power(std::uint64_t base, std::size_t exponent);
+
 /// Exact for every 64-bit number.
 [[nodiscard]] bool is_prime(std::uint64_t n);
 

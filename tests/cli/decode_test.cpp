@@ -6,7 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/codes/detail/files.hpp>
 
 #include "cli/run.hpp"
 #include "support/text.hpp"

@@ -1,7 +1,7 @@
 #include <csignal>
 #include <iomanip>
 
-#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/version.hpp>
 
 #include "cli/command.hpp"
@@ -15,7 +15,8 @@ namespace {
 std::vector<std::string> shell_words(const std::string& line) {
   std::vector<std::string> words;
   std::istringstream stream(line);
-  for (std::string word; (stream >> std::ws) && stream >> std::quoted(word, stream.peek() == '\'' ? '\'' : '"');) words.push_back(word);
+  for (std::string word; (stream >> std::ws) && stream >> std::quoted(word, stream.peek() == '\'' ? '\'' : '"');)
+    words.push_back(word);
   return words;
 }
 
@@ -34,7 +35,8 @@ TEST(CommandFrame, HelpAndManualListEveryCommandAndOption) {
     const std::string help = run_command({command.name, "--help"}).out;
     EXPECT_EQ(help, run_command({"help", command.name}).out);
     EXPECT_TRUE(mentions(help, "Examples:\n  fqcodes " + command.name));
-    for (const cli::Option& option : command.options) EXPECT_TRUE(mentions(help, option.name.substr(option.name.find("--"))));
+    for (const cli::Option& option : command.options)
+      EXPECT_TRUE(mentions(help, option.name.substr(option.name.find("--"))));
   }
   EXPECT_EQ(run_command({"--version"}).out, "fqcodes " FQCODES_VERSION "\n");
   EXPECT_EQ(run_command({}).status, 2);
@@ -80,15 +82,20 @@ TEST(CommandFrame, NamesTheCauseOfBadUsage) {
 TEST(CommandFrame, TakesACodeInEveryWay) {
   const ScratchFolder folder;
   detail::write_file_atomically(folder / "g (1).txt", "1 0 2\n0 1 1\n");
-  for (const std::string& code : {std::string("102;011"), std::string("-"), folder / "g (1).txt", std::string("[[1,0,2],[0,1,1]]"),
-                                  std::string("array([[1,0,-1],[0,1,1]])"), std::string("-2 0 2;0 1 1"), std::string("generator(\"102;011\")")}) {
+  for (const std::string& code :
+       {std::string("102;011"), std::string("-"), folder / "g (1).txt", std::string("[[1,0,2],[0,1,1]]"),
+        std::string("array([[1,0,-1],[0,1,1]])"), std::string("-2 0 2;0 1 1"), std::string("generator(\"102;011\")")}) {
     EXPECT_EQ(run_command({"encode", code, "-q3", "[1,2]"}, "102\n011").out, "121\n") << code;
   }
   EXPECT_EQ(run_command({"encode", "-q", "2^2", "--elements=power", "--", "1,a", "a"}).out, "a,a^2\n");
 }
 
 TEST(CommandFrame, StreamsWordsAndKeepsThoseBeforeABadOne) {
-  EXPECT_EQ(run_command({"encode", "101;011"}, "\xEF\xBB\xBF" "10\r\n\n# note\n0 1\n1,1").out, "101\n011\n110\n");
+  EXPECT_EQ(run_command({"encode", "101;011"},
+                        "\xEF\xBB\xBF"
+                        "10\r\n\n# note\n0 1\n1,1")
+                .out,
+            "101\n011\n110\n");
   const CommandRun run = run_command({"syndrome", "101;011", "--json"}, "100\n10\n111\n");
   EXPECT_EQ(run.out, "{\"word\":[1,0,0],\"syndrome\":[1]}\n");
   EXPECT_EQ(run.err, "fqcodes: <stdin>:2: the word has 2 symbols, but needs 3\n");
@@ -115,7 +122,8 @@ TEST(CommandFrame, LimitsGiveStatusThree) {
 }
 
 TEST(CommandFrame, InfoGivesBoundsWhenTimeRunsOut) {
-  const CommandRun run = run_command({"info", "random_code(400, 200)", "--time-limit", "0.2", "--threads", "1", "--json"});
+  const CommandRun run =
+      run_command({"info", "random_code(400, 200)", "--time-limit", "0.2", "--threads", "1", "--json"});
   EXPECT_EQ(run.status, 0);
   EXPECT_TRUE(mentions(run.out, "\"d\":null,\"t\":null,\"d_lower\":"));
   EXPECT_TRUE(mentions(run.err, "cut short"));
@@ -156,11 +164,15 @@ TEST(CommandFrame, ReportsOutputThatCannotBeWritten) {
 TEST(CoreCommands, PrintTheirJson) {
   EXPECT_EQ(run_command({"weights", "101;011", "--json"}).out, "{\"distribution\":[\"1\",\"0\",\"3\",\"0\"]}\n");
   EXPECT_TRUE(mentions(run_command({"info", "100011;010101;001110", "--json"}).out, R"("d_bound":3,)"));
-  EXPECT_EQ(run_command({"cosets", "11", "--table", "--array", "--json"}).out,
-            R"({"covering_radius":1,"leader_weights":["1","1"],"array":[[[0,0],[1,1]],[[1,0],[0,1]]],"table":[)"
-            R"({"syndrome":[0],"leader":[0,0],"weight":0,"tied":false},{"syndrome":[1],"leader":[1,0],"weight":1,"tied":true}]})" "\n");
-  EXPECT_TRUE(mentions(run_command({"matrix", "110;001", "--standard-form", "--json"}).out, R"("rows":[[1,0,1],[0,1,0]],"permutation":[0,2,1])"));
-  EXPECT_TRUE(mentions(run_command({"field", "4", "--json"}).out, R"("multiplication":[[0,0,0,0],[0,1,2,3],[0,2,3,1],[0,3,1,2]])"));
+  EXPECT_EQ(
+      run_command({"cosets", "11", "--table", "--array", "--json"}).out,
+      R"({"covering_radius":1,"leader_weights":["1","1"],"array":[[[0,0],[1,1]],[[1,0],[0,1]]],"table":[)"
+      R"({"syndrome":[0],"leader":[0,0],"weight":0,"tied":false},{"syndrome":[1],"leader":[1,0],"weight":1,"tied":true}]})"
+      "\n");
+  EXPECT_TRUE(mentions(run_command({"matrix", "110;001", "--standard-form", "--json"}).out,
+                       R"("rows":[[1,0,1],[0,1,0]],"permutation":[0,2,1])"));
+  EXPECT_TRUE(mentions(run_command({"field", "4", "--json"}).out,
+                       R"("multiplication":[[0,0,0,0],[0,1,2,3],[0,2,3,1],[0,3,1,2]])"));
   EXPECT_TRUE(mentions(run_command({"encode", "11", "1", "--explain", "--json"}).out, R"("explanation":"c = uG)"));
 }
 

@@ -31,9 +31,18 @@ TEST(ListCommand, ShowsEveryBuilder) {
 TEST(ListCommand, ShowsTheCyclicCodesOfALength) {
   EXPECT_EQ(std::ranges::count(listing({"--cyclic", "8", "-q", "3"}), '\n'), 32);
   EXPECT_EQ(listing({"--cyclic", "3", "--dimension", "2", "--json"}),
-            R"json({"n":3,"k":2,"d_lower":2,"expression":"cyclic(3, \"x + 1\")"})json"
+            R"json({"n":3,"k":2,"d":2,"d_lower":2,"expression":"cyclic(3, \"x + 1\")"})json"
             "\n");
   EXPECT_NE(listing({"--dimension", "2"}, 2).find("--cyclic"), std::string::npos);
+}
+
+TEST(ListCommand, GivesADistanceOnlyOnceItIsProven) {
+  // The BCH bound of the even Golay code is 6, and its distance is 8.
+  EXPECT_TRUE(listing({"--cyclic", "23", "-k", "11"}).starts_with("[23, 11], d >= 6 "));
+  EXPECT_TRUE(listing({"--cyclic", "23", "-k", "11", "--exact"}).starts_with("[23, 11, 8]  cyclic(23, "));
+  const std::string stopped = listing({"--cyclic", "199", "-k", "99", "--exact", "--time-limit", "0.1"}, 3);
+  EXPECT_EQ(stopped.find("[199, 99, "), std::string::npos) << stopped;
+  EXPECT_NE(listing({"--exact"}, 2).find("--cyclic"), std::string::npos);
 }
 
 TEST(ListCommand, TheReferencePageIsCurrent) {

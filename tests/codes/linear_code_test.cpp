@@ -42,9 +42,9 @@ TEST(LinearCode, MatricesAgreeOnRandomCodes) {
       const std::size_t n = 1 + random.below(q == 2 ? 140 : 20);
       const LinearCode code = awkward_code(random, gf(q), n, random.below(n + 2));
       expect_consistent(code, random);
-      expect_consistent(orthogonal_complement(code), random);
+      expect_consistent(detail::orthogonal_complement(code), random);
       expect_consistent(parity_check(vstack(code.generator_matrix(), code.generator_matrix())), random);
-      EXPECT_EQ(orthogonal_complement(code).generator_matrix(), code.parity_check_matrix());
+      EXPECT_EQ(detail::orthogonal_complement(code).generator_matrix(), code.parity_check_matrix());
     }
   }
 }

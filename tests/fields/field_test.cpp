@@ -1,5 +1,6 @@
 #include <NTL/ZZ_pE.h>
 
+#include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
 
 #include "support/support.hpp"
@@ -67,7 +68,7 @@ TEST(Field, RefusesWhatIsNoField) {
   EXPECT_REFUSED(gf(4, "x^2+1"), "reducible", "x + 1");
   EXPECT_REFUSED(gf(8, "x^2+x+1"), "degree 3");
   EXPECT_REFUSED(gf(4, "x^2+2x+1"), "2 is not an element of GF(2)");
-  EXPECT_REFUSED(require_same_field(*gf(8), *gf(8, "x^3+x^2+1"), "this"), "x^3 + x + 1", "x^3 + x^2 + 1");
+  EXPECT_REFUSED(detail::require_same_field(*gf(8), *gf(8, "x^3+x^2+1"), "this"), "x^3 + x + 1", "x^3 + x^2 + 1");
 }
 
 TEST(Field, IntegersAreNeverReduced) {

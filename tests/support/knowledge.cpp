@@ -134,7 +134,7 @@ void expect_true_knowledge(const LinearCode& code) {
     EXPECT_LE(known.distance_lower, std::max<std::size_t>(1, d));
     EXPECT_EQ(minimum_distance(code, {.threads = 1}).value_or(0), d);
     if (known.dual_distance_lower > 1) {
-      EXPECT_LE(known.dual_distance_lower, true_distance(orthogonal_complement(code)));
+      EXPECT_LE(known.dual_distance_lower, true_distance(detail::orthogonal_complement(code)));
     }
   }
   if (known.light_word) {

@@ -10,8 +10,6 @@ namespace {
 
 std::string digits_of(const Integer& value) { return detail::decimal_digits(value); }
 std::string digits_of(std::size_t value) { return std::to_string(value); }
-Json json_of(const Integer& value) { return digits_of(value); }
-Json json_of(std::size_t value) { return value; }
 
 template <class Value>
 Status print_bounds(Context& context, const BoundTable<Value>& table, Record record, const std::string& title) {
@@ -22,14 +20,16 @@ Status print_bounds(Context& context, const BoundTable<Value>& table, Record rec
     const bool known = found != table.values.end();
     const char* relation = bound == Bound::gilbert_varshamov ? ">= " : "<= ";
     if (context.json()) {
-      record.emplace_back(to_string(bound), known ? json_of(found->second) : nullptr);
+      record.emplace_back(to_string(bound), known ? Json(found->second) : nullptr);
     } else {
       facts.emplace_back(to_string(bound), known ? relation + digits_of(found->second) : "not computed");
     }
   }
   if (context.json()) {
-    record.insert(record.end(),
-                  {{"lower", json_of(table.lower)}, {"upper", json_of(table.upper)}, {"tightest", to_string(table.tightest)}});
+    record.insert(record.end(), {{"lower", table.lower},
+                                 {"upper", table.upper},
+                                 {"tightest", to_string(table.tightest)},
+                                 {"stopped_by", table.stopped_by}});
     context.print(record);
   } else {
     const std::string upper = digits_of(table.upper);

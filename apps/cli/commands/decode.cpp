@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
 #include <fqcodes/decoders/detail/numbers.hpp>
 #include <fqcodes/decoders/detail/words.hpp>

@@ -42,7 +42,8 @@ Status run_distance(Context& context) {
                    {"upper", bounds.upper},
                    {"exact", bounds.exact()},
                    {"witness", bounds.witness},
-                   {"method", to_string(bounds.method)}};
+                   {"method", to_string(bounds.method)},
+                   {"stopped_by", bounds.stopped_by}};
     if (options.at_least) members.emplace_back("at_least", answer);
     return members;
   };

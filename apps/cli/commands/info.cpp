@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include <fqcodes/codes/bounds/bounds.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
-#include <fqcodes/codes/properties/detail/size_text.hpp>
+#include <fqcodes/codes/properties/detail/decide.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 
 #include "cli/command.hpp"
@@ -18,8 +18,8 @@ constexpr double default_info_seconds = 10;
 struct CodeSummary {
   CodeSummary(const LinearCode& code, DistanceBounds found)
       : bounds(std::move(found)),
-        perfect(decide_perfect(code, bounds)),
-        mds(decide_mds(code, bounds)),
+        perfect(detail::decide_perfect(code, bounds)),
+        mds(detail::decide_mds(code, bounds)),
         self_orthogonal(is_self_orthogonal(code)),
         self_dual(is_self_dual(code)),
         cyclic(is_cyclic(code)) {
@@ -46,7 +46,7 @@ Record summary_record(const LinearCode& code, const CodeSummary& summary) {
           {"modulus", code.field()->modulus()},
           {"n", code.length()},
           {"k", code.dimension()},
-          {"size", detail::codeword_count_text(code)},
+          {"size", size(code)},
           {"rate", rate(code)},
           {"d", summary.d},
           {"t", summary.t},
@@ -86,10 +86,9 @@ void add_distance_facts(Facts& facts, const LinearCode& code, const CodeSummary&
 std::string summary_text(const LinearCode& code, const CodeSummary& summary) {
   const Element q = code.field()->order();
   const bool short_size = static_cast<double>(code.dimension()) * std::log10(static_cast<double>(q)) < 24;
-  Facts facts = {
-      {"field", detail::describe_field(*code.field())},
-      {"codewords", fmt::format("{}^{}{}", q, code.dimension(), short_size ? " = " + codeword_count(code).str() : "")},
-      {"rate", fmt::format("{:.4g}", rate(code))}};
+  Facts facts = {{"field", detail::describe_field(*code.field())},
+                 {"codewords", fmt::format("{}^{}{}", q, code.dimension(), short_size ? " = " + size(code).str() : "")},
+                 {"rate", fmt::format("{:.4g}", rate(code))}};
   if (code.field()->degree() == 1) facts.erase(facts.begin());
   add_distance_facts(facts, code, summary);
   const auto answer = [](std::optional<bool> holds) { return !holds ? "unknown" : *holds ? "yes" : "no"; };

@@ -79,25 +79,38 @@ void list_builders(Context& context) {
   }
 }
 
-void list_cyclic_codes(std::size_t n, Context& context) {
+Status list_cyclic_codes(std::size_t n, Context& context) {
   const std::vector<LinearCode> codes =
       cyclic_codes(n, context.field(), context.integer("--dimension"), context.budget());
   if (codes.empty()) context.note("no cyclic code has this length and dimension");
   Facts lines;
+  bool stopped = false;
   for (const LinearCode& code : codes) {
     const Structure& known = code.structure();
-    const bool is_zero = code.dimension() == 0;
+    std::optional<std::size_t> lower;
+    std::optional<std::size_t> d;
+    if (code.dimension() > 0) {
+      lower = known.distance_lower;
+      if (known.light_word && known.light_word->weight() == lower) d = lower;
+    }
+    if (lower && !d && context.flag("--exact") && !stopped) {
+      const DistanceBounds bounds = distance_bounds(code, context.budget(), {.seed = context.seed()});
+      lower = bounds.lower;
+      if (bounds.exact()) d = lower;
+      stopped = !d;
+    }
     if (context.json()) {
-      context.print({{"n", n},
-                     {"k", code.dimension()},
-                     {"d_lower", is_zero ? nullptr : Json(known.distance_lower)},
-                     {"expression", known.expression}});
+      context.print(
+          {{"n", n}, {"k", code.dimension()}, {"d", d}, {"d_lower", lower}, {"expression", known.expression}});
     } else {
-      const std::string bound = is_zero ? "" : fmt::format(", d >= {}", known.distance_lower);
-      lines.emplace_back(fmt::format("[{}, {}]{}", n, code.dimension(), bound), known.expression);
+      const std::string distance = !lower ? "]" : d ? fmt::format(", {}]", *d) : fmt::format("], d >= {}", *lower);
+      lines.emplace_back(fmt::format("[{}, {}{}", n, code.dimension(), distance), known.expression);
     }
   }
   if (!lines.empty()) context.print_facts(lines);
+  if (!stopped) return Status::done;
+  context.note("a limit stopped the search for d; the remaining codes have their proven bounds");
+  return Status::stopped;
 }
 
 Status run_list(Context& context) {
@@ -109,9 +122,9 @@ Status run_list(Context& context) {
   if (length && has_names) throw InvalidInput("give either NAME or --cyclic, not both");
   if (!length && context.integer("--dimension")) throw InvalidInput("--dimension needs --cyclic N");
 
-  if (length) {
-    list_cyclic_codes(*length, context);
-  } else if (has_names) {
+  if (!length && context.flag("--exact")) throw InvalidInput("--exact needs --cyclic N");
+  if (length) return list_cyclic_codes(*length, context);
+  if (has_names) {
     for (const std::string& name : context.operands()) {
       const Builder& builder = find_builder(name);
       show_builder(builder, builder_groups.at(static_cast<std::size_t>(builder.kind)), context);
@@ -129,9 +142,10 @@ Command list_command() {
           .summary = "List the families and constructions, or the cyclic codes of a length.",
           .operands = {{.name = "NAME", .help = "Describe this family or construction in full.", .repeated = true}},
           .options = {{.name = "--cyclic", .value = "N", .help = "List every cyclic code of length N."},
-                      {.name = "--dimension", .value = "K", .help = "With --cyclic, only those of dimension K."},
+                      {.name = "-k,--dimension", .value = "K", .help = "With --cyclic, only those of dimension K."},
+                      {.name = "--exact", .value = "", .help = "With --cyclic, find the minimum distance of each."},
                       {.name = "--markdown", .value = "", .help = "Print the reference as Markdown tables."}},
-          .examples = {"list", "list bch extend", "list --cyclic 13 -q 3"},
+          .examples = {"list", "list bch extend", "list --cyclic 13 -q 3", "list --cyclic 31 -k 16 --exact"},
           .run = run_list};
 }
 

@@ -1,4 +1,4 @@
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/writing.hpp>
 #include <fqcodes/codes/formats/write.hpp>
 #include <fqcodes/codes/standard_form.hpp>

@@ -39,6 +39,7 @@ Status run_search(Context& context) {
                    {"d", result.d},
                    {"d_lower", result.d_lower},
                    {"ruled_out_by", result.ruled_out_by ? Json(to_string(*result.ruled_out_by)) : nullptr},
+                   {"stopped_by", result.stopped_by},
                    {"expression", result.code ? Json(result.expression) : nullptr},
                    {"rows", rows ? Json(*rows) : nullptr}});
   } else {

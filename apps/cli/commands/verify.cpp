@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/textbook/verify.hpp>
 #include <fqcodes/fields/detail/decimal.hpp>
 

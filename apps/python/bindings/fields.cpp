@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/extension.hpp>
 
 #include "python/bindings/support.hpp"
@@ -71,7 +72,8 @@ void bind_fields(nb::module_& module) {
   module.def("conway_polynomial", &conway_polynomial, without_gil);
   module.def(
       "require_same_field",
-      [](F a, F b, const std::string& operation) { require_same_field(*a, *b, operation.c_str()); }, without_gil);
+      [](F a, F b, const std::string& operation) { detail::require_same_field(*a, *b, operation.c_str()); },
+      without_gil);
 
   nb::class_<Extension>(module, "Extension")
       .def(nb::init<FieldPtr, FieldPtr>(), without_gil)

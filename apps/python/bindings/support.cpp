@@ -70,7 +70,7 @@ Integer to_integer(nb::handle integer) {
 
 nb::object limit_name(std::optional<Limit> limit) {
   if (!limit) return nb::none();
-  return nb::str(limit == Limit::time ? "time" : limit == Limit::memory ? "memory" : "cancelled");
+  return nb::str(to_string(*limit).c_str());
 }
 
 Matrix one_row(const Vector& vector) {

@@ -6,6 +6,7 @@
 
 #include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
 #include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/columns.hpp>
 
 namespace fqcodes::detail {

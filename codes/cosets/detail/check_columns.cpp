@@ -52,10 +52,6 @@ std::uint64_t row_number(ConstRow row, Element q) {
   return number;
 }
 
-double approximate_cosets(const LinearCode& code) {
-  return std::pow(static_cast<double>(code.field()->order()), static_cast<double>(code.redundancy()));
-}
-
 void require_coset_memory(const Job& job, double bytes, std::string_view what, std::string_view advice) {
   job.require_memory(bytes, what, advice);
   require_memory(bytes, std::size_t{1} << 46, what, "no machine can address that much");

@@ -38,9 +38,6 @@ struct CheckColumns {
 /// The symbols of a row as the base-q digits of a number, lowest first.
 [[nodiscard]] std::uint64_t row_number(ConstRow row, Element q);
 
-/// q^(n-k), which may be infinite.
-[[nodiscard]] double approximate_cosets(const LinearCode& code);
-
 /// As `Job::require_memory`. Whatever the limit, it also refuses what no address space holds.
 void require_coset_memory(const Job& job, double bytes, std::string_view what, std::string_view advice);
 

@@ -10,6 +10,7 @@
 #include <bit>
 
 #include <fqcodes/codes/cosets/kernels/bitmap_shift.hpp>
+#include <fqcodes/codes/detail/field_power.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -232,7 +233,7 @@ class CosetSearch {
 
 double coset_search_bytes(const LinearCode& code) {
   // Two bitmaps and a list take 2.25 bits. Padding and counts add up to 0.6, where blocks are as small as 17^2.
-  return approximate_cosets(code) * (code.field()->characteristic() == 2 ? 2.26 : 2.9) / 8;
+  return field_power(code, code.redundancy()) * (code.field()->characteristic() == 2 ? 2.26 : 2.9) / 8;
 }
 
 std::vector<std::uint64_t> search_cosets(const SyndromeGraph& graph, std::vector<std::uint8_t>* entries, Job& job) {

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
 

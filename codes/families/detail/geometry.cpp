@@ -1,26 +1,21 @@
 #include <fqcodes/codes/families/detail/geometry.hpp>
 
 #include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes::detail {
 namespace {
 
-std::size_t points_in_space(Element q, std::size_t m) {
-  std::size_t count = 1;
-  for (std::size_t i = 0; i < m; ++i) count *= q;
-  return count;
-}
-
 // With r = a(q - 1) + s, a lightest word fixes a coordinates and forbids s values of the next.
 std::size_t reed_muller_distance(Element q, std::size_t r, std::size_t m) {
   const std::size_t fixed = r / (q - 1);
-  return fixed == m ? 1 : (q - r % (q - 1)) * points_in_space(q, m - fixed - 1);
+  return fixed == m ? 1 : (q - r % (q - 1)) * integer_power(q, m - fixed - 1);
 }
 
 Vector reed_muller_light_word(const FieldPtr& field, std::size_t r, std::size_t m) {
   const Element q = field->order();
-  const std::size_t stride = points_in_space(q, r / (q - 1));
-  Vector word(field, points_in_space(q, m));
+  const std::size_t stride = integer_power(q, r / (q - 1));
+  Vector word(field, integer_power(q, m));
   for (Element x = r % (q - 1); x < q; ++x) {
     Element value = 1;
     for (Element root = 0; root < r % (q - 1); ++root) value = field->multiply(value, field->subtract(x, root));
@@ -35,7 +30,7 @@ std::vector<PointMap> linear_generators(const Field& field, std::size_t m) {
   const Element q = field.order();
   std::vector<PointMap> maps;
   if (m > 1) {
-    maps.emplace_back([q, top = points_in_space(q, m - 1)](Element v) { return v / q + v % q * top; });
+    maps.emplace_back([q, top = integer_power(q, m - 1)](Element v) { return v / q + v % q * top; });
     maps.emplace_back([q, &field](Element v) { return v - v % q + field.add(v % q, v / q % q); });
   }
   if (q > 2) {

@@ -8,7 +8,7 @@
 #include <charconv>
 #include <limits>
 
-#include <fqcodes/codes/formats/expression.hpp>
+#include <fqcodes/codes/structure.hpp>
 
 namespace fqcodes {
 namespace detail {
@@ -176,6 +176,6 @@ InvalidInput expression_error(std::size_t offset, std::string_view cause) {
 
 }  // namespace detail
 
-bool is_expression(std::string_view text) { return detail::ExpressionReader(text).starts_with_call(); }
+bool detail::is_expression(std::string_view text) { return detail::ExpressionReader(text).starts_with_call(); }
 
 }  // namespace fqcodes

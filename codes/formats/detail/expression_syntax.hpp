@@ -26,6 +26,9 @@ struct ExpressionNode {
   std::vector<ExpressionNode> items = {};
 };
 
+/// Whether the text begins as an expression does: with a name and an opening parenthesis.
+[[nodiscard]] bool is_expression(std::string_view text);
+
 /// Reads the whole text without evaluating any of it.
 [[nodiscard]] ExpressionNode parse_expression(std::string_view text);
 

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/registry_entries.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 

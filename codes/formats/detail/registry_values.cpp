@@ -6,6 +6,7 @@
 #include <limits>
 
 #include <fqcodes/codes/formats/read.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 
 namespace fqcodes::detail {

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <utility>
 
-#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/codes/detail/files.hpp>
 
 namespace fqcodes::detail {
 namespace {

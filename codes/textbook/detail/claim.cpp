@@ -5,8 +5,9 @@
 #include <algorithm>
 #include <array>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/cosets/covering_radius.hpp>
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/textbook/detail/evidence.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
@@ -99,7 +99,7 @@ Finding judge_parameter(const Claim& claim, Evidence& evidence) {
       return {relation_holds(claim, code.dimension()), code.dimension(),
               fmt::format("k = {0}: G has rank {0}, and H has rank {1}.", code.dimension(), code.redundancy())};
     case Subject::size: {
-      const Integer size = codeword_count(code);
+      const Integer size = fqcodes::size(code);
       return {relation_holds(claim, size), size,
               fmt::format("The size is {}^{}{}.", code.field()->order(), code.dimension(),
                           msb(size) < 200 ? " = " + size.str() : "")};

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/codes/textbook/detail/evidence.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>

@@ -20,7 +20,7 @@ void for_small_pairs(std::uint64_t seed,
       LinearCode code = awkward_code(random, field, n, random.below(n + 1));
       const std::uint64_t kind = random.below(3);
       if (kind == 0) return code;
-      return kind == 1 ? orthogonal_complement(code) : from_systematic_form(code.systematic_form());
+      return kind == 1 ? detail::orthogonal_complement(code) : from_systematic_form(code.systematic_form());
     };
     const LinearCode a = draw();
     const LinearCode b = draw();

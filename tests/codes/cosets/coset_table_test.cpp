@@ -58,7 +58,7 @@ TEST(CosetTable, MatchesThePlainSearchOnAwkwardCodes) {
        {std::pair<Element, std::size_t>{2, 9}, {3, 5}, {4, 4}, {5, 3}, {7, 3}, {8, 2}, {9, 2}, {17, 2}, {27, 1}}) {
     for (int trial = 0; trial < trials(10); ++trial) {
       const std::size_t rows = 1 + random.below(most_rows);
-      const LinearCode code = orthogonal_complement(awkward_code(random, gf(q), rows + random.below(6), rows));
+      const LinearCode code = detail::orthogonal_complement(awkward_code(random, gf(q), rows + random.below(6), rows));
       const CosetTable table(code);
       const Matrix expected = coset_leaders_plain(code);
       ASSERT_EQ(all_leaders(table), expected) << q << ' ' << code.parity_check_matrix();
@@ -84,9 +84,7 @@ TEST(CosetTable, ListsTiedLeaders) {
         EXPECT_EQ(table.is_tied(coset), expected.rows() > 1);
         EXPECT_EQ(table.weight(coset), expected.row(0).weight());
         EXPECT_EQ(table.coset_of_syndrome(code.syndrome(member)), coset);
-        Vector nearest = member;
-        EXPECT_EQ(table.subtract_leader(coset, nearest.row()), expected.row(0).weight());
-        EXPECT_EQ(nearest, member - expected.row_vector(0));
+        EXPECT_EQ(table.leader(coset), expected.row_vector(0));
       }
     }
   }

@@ -50,7 +50,7 @@ TEST(MinimumDistance, LargerCodesAgreeWithTheirWeights) {
   for (const auto& [q, k] : {std::pair(2, 20), {3, 12}, {4, 10}, {5, 8}, {9, 6}, {32, 4}}) {
     for (int trial = 0; trial < trials(6); ++trial) {
       const LinearCode small = awkward_code(random, gf(q), 2 * k + random.below(3 * k), k);
-      const LinearCode code = trial % 2 == 0 ? small : orthogonal_complement(small);
+      const LinearCode code = trial % 2 == 0 ? small : detail::orthogonal_complement(small);
       const Budget budget{.memory_limit = trial % 3 == 0 ? std::optional<std::size_t>(1000) : std::nullopt};
       const std::size_t d = distance_by_weights(code);
       for (const DistanceMethod method :

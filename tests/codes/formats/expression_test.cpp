@@ -1,12 +1,14 @@
 #include <filesystem>
 #include <fstream>
 
+#include <fqcodes/codes/formats/detail/expression_syntax.hpp>
 #include <fqcodes/codes/formats/registry.hpp>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
+#include <fqcodes/codes/structure.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 #include "support/knowledge.hpp"
@@ -32,8 +34,9 @@ TEST(Expression, FollowsPythonsSyntax) {
   EXPECT_EQ(evaluate("augment(simplex(3), [1, 1, 1, 1, 1, 1, 1])"), hamming(3));
   EXPECT_EQ(evaluate("generator([[1, 0, -1], '011'], q=3)").generator_matrix(), matrix("102;011", 3));
   EXPECT_EQ(evaluate("parity_check(\"110;011;101\")").parity_check_matrix(), matrix("110;011;101"));
-  EXPECT_TRUE(is_expression(" hamming (3"));
-  EXPECT_FALSE(is_expression("1011;0110") || is_expression("code.txt") || is_expression("(1 0)") || is_expression(""));
+  EXPECT_TRUE(detail::is_expression(" hamming (3"));
+  EXPECT_FALSE(detail::is_expression("1011;0110") || detail::is_expression("code.txt") ||
+               detail::is_expression("(1 0)") || detail::is_expression(""));
 }
 
 TEST(Expression, TakesTheDefaultFieldAndRecordsItsModulus) {

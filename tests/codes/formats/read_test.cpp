@@ -1,4 +1,4 @@
-#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/structure.hpp>
 
@@ -35,18 +35,50 @@ TEST(Read, EverySampleIsTheSameMatrixOverTheFieldThatItNames) {
 
 TEST(Read, BinaryForms) {
   for (const std::string_view text : {
-           "101;011", "101\n011", "1 0 1; 0 1 1;", "1,0,1;0,1,1", "1\t0\t1\t\r\n0\t1\t1\t\r\n", "1 0 1\r0 1 1\r",
-           "1;0;1\n;;\n0;1;1;", "sep=;\n1;0;1\n0;1;1", "\"1\",\"0\",\"1\"\n\"0\",\"1\",\"1\"", "10|1\n01|1",
-           "\xEF\xBB\xBF" "1 0 1\n\n0 1 1\n\x1A", "１，０，１\n０，１，１", "1\u00A00 1\n0 1 1", "G\xE9n\xE9ratrice\n101\n011",
-           "7,4 Hamming code\n# rows\n101 % first\n011\nTotal: 2 rows", "Exercise 2024\n101\n011", "[7,4,3]\n101\n011",
-           "c1,c2,c3\n1,0,1\n0,1,1", "| a | b | c |\n|---|---|---|\n| 1 | 0 | 1 |\n|0|1|1|", "G = 1 0 1\n    0 1 1",
-           "⎡1 0 1⎤\n⎣0 1 1⎦", "1.0 0.0 1e0\n-0.0 10e-1 1.000e+00", " 1 . 1\n . 1 1", "[[1. 0. 1.]\n [0. 1. 1.]]",
-           "G = np.array([[1,0,1],  # first\n [0,1,1]], dtype=int) % 2\nprint(G)", "tensor([[1, 0, 1],\n [0, 1, 1]], device='cpu')",
-           "G = [1, 0, 1\n     0, 1, 1];", "[101; 011]", "\x1B[0;32m[1 0 1]\x1B[0m\n[0 1 1]", "```json\n{\"q\": 2.0, \"rows\": [[1,0,1],[0,1,1]]}\n```", "Out[3]= {{1, 0, 1}, {0, 1, 1}}", "[[1,0,1],[0,1,1]]*Z(2);",
-           "(1, 0, 1)\n(0, 1, 1)", "[\n(1, 0, 1),\n(0, 1, 1)\n]", "C := LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>;",
-           "matrix(GF(2), 2, [1,0,1,0,1,1])", "G := Matrix(GF(2), 3, [1,0,1,0,1,1]);", "2×3 Matrix{Int64}:\n 1  0  1\n 0  1  1",
-           "1 & 0 & 1 \\\\\n0 & 1 & 1", "$$\\begin{bmatrix}1&0&1\\\\0&1&1\\end{bmatrix}$$", "{\"rows\": [[1,0,1],[0,1,1]]}",
-           "# padded\n3 2\n2 2\n1 1 2\n2 2\n1 0\n2 0\n1 2\n1 3\n2 3\n", "3 2\n2 2\n1 1 2\n2 2\n1\n2\n1 2\n1 3\n2 3",
+           "101;011",
+           "101\n011",
+           "1 0 1; 0 1 1;",
+           "1,0,1;0,1,1",
+           "1\t0\t1\t\r\n0\t1\t1\t\r\n",
+           "1 0 1\r0 1 1\r",
+           "1;0;1\n;;\n0;1;1;",
+           "sep=;\n1;0;1\n0;1;1",
+           "\"1\",\"0\",\"1\"\n\"0\",\"1\",\"1\"",
+           "10|1\n01|1",
+           "\xEF\xBB\xBF"
+           "1 0 1\n\n0 1 1\n\x1A",
+           "１，０，１\n０，１，１",
+           "1\u00A00 1\n0 1 1",
+           "G\xE9n\xE9ratrice\n101\n011",
+           "7,4 Hamming code\n# rows\n101 % first\n011\nTotal: 2 rows",
+           "Exercise 2024\n101\n011",
+           "[7,4,3]\n101\n011",
+           "c1,c2,c3\n1,0,1\n0,1,1",
+           "| a | b | c |\n|---|---|---|\n| 1 | 0 | 1 |\n|0|1|1|",
+           "G = 1 0 1\n    0 1 1",
+           "⎡1 0 1⎤\n⎣0 1 1⎦",
+           "1.0 0.0 1e0\n-0.0 10e-1 1.000e+00",
+           " 1 . 1\n . 1 1",
+           "[[1. 0. 1.]\n [0. 1. 1.]]",
+           "G = np.array([[1,0,1],  # first\n [0,1,1]], dtype=int) % 2\nprint(G)",
+           "tensor([[1, 0, 1],\n [0, 1, 1]], device='cpu')",
+           "G = [1, 0, 1\n     0, 1, 1];",
+           "[101; 011]",
+           "\x1B[0;32m[1 0 1]\x1B[0m\n[0 1 1]",
+           "```json\n{\"q\": 2.0, \"rows\": [[1,0,1],[0,1,1]]}\n```",
+           "Out[3]= {{1, 0, 1}, {0, 1, 1}}",
+           "[[1,0,1],[0,1,1]]*Z(2);",
+           "(1, 0, 1)\n(0, 1, 1)",
+           "[\n(1, 0, 1),\n(0, 1, 1)\n]",
+           "C := LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>;",
+           "matrix(GF(2), 2, [1,0,1,0,1,1])",
+           "G := Matrix(GF(2), 3, [1,0,1,0,1,1]);",
+           "2×3 Matrix{Int64}:\n 1  0  1\n 0  1  1",
+           "1 & 0 & 1 \\\\\n0 & 1 & 1",
+           "$$\\begin{bmatrix}1&0&1\\\\0&1&1\\end{bmatrix}$$",
+           "{\"rows\": [[1,0,1],[0,1,1]]}",
+           "# padded\n3 2\n2 2\n1 1 2\n2 2\n1 0\n2 0\n1 2\n1 3\n2 3\n",
+           "3 2\n2 2\n1 1 2\n2 2\n1\n2\n1 2\n1 3\n2 3",
            "%%MatrixMarket matrix coordinate pattern general\n2 3 4\n1 1\n1 3\n2 2\n2 3\n",
        }) {
     SCOPED_TRACE(text);
@@ -57,9 +89,9 @@ TEST(Read, BinaryForms) {
 TEST(Read, WideEncodings) {
   using namespace std::string_literals;
   const std::string text = "Title\r\n1 0 1\r\n0 1 1\r\n";
-  for (const std::string& bytes : {widened(text, 2, false), widened(text, 2, true), widened(text, 4, false), widened(text, 4, true),
-                                   "\xFF\xFE" + widened(text, 2, false), "\xFE\xFF" + widened(text, 2, true),
-                                   "\xFF\xFE\0\0"s + widened(text, 4, false)}) {
+  for (const std::string& bytes : {widened(text, 2, false), widened(text, 2, true), widened(text, 4, false),
+                                   widened(text, 4, true), "\xFF\xFE" + widened(text, 2, false),
+                                   "\xFE\xFF" + widened(text, 2, true), "\xFF\xFE\0\0"s + widened(text, 4, false)}) {
     EXPECT_EQ(parse_matrix(bytes), matrix("101;011"));
   }
 }
@@ -75,7 +107,8 @@ TEST(Read, ElementsOfLargerFields) {
   EXPECT_EQ(to_string(parse_matrix("[ [ ZmodpZObj( 49375, 65537 ), ZmodpZObj( 2,\n 65537 ) ] ]")), "49375,2");
   EXPECT_EQ(parse_matrix("ZmodnZ matrix:\n[ [ 61381, 1 ] ]\nmodulo 65537").field(), gf(65537));
   EXPECT_EQ(to_string(parse_matrix("z = Z( 2, 5); z2 = z^2, etc.\nz   z3+z4")), "2,24");
-  EXPECT_EQ(parse_matrix("%%MatrixMarket matrix coordinate integer skew-symmetric\n2 2 1\n2 1 1", {.field = gf(3)}), matrix("02;10", 3));
+  EXPECT_EQ(parse_matrix("%%MatrixMarket matrix coordinate integer skew-symmetric\n2 2 1\n2 1 1", {.field = gf(3)}),
+            matrix("02;10", 3));
   EXPECT_EQ(parse_matrix("1;0;1"), matrix("1;0;1"));
   EXPECT_EQ(parse_matrix("1;0;1", {.format = Format::csv}), matrix("101"));
   EXPECT_EQ(parse_matrix("[1 0\n 1 1]", {.format = Format::magma}), matrix("1011"));
@@ -83,9 +116,10 @@ TEST(Read, ElementsOfLargerFields) {
 
 TEST(Read, TheModulusThatATextNames) {
   const FieldPtr other = gf(8, "x^3+x^2+1");
-  for (const std::string_view text : {"gf([1 2], 3, 13)", "F.<a> = GF(8, modulus=x^3+x^2+1)\nmatrix(F, [[1, a]])",
-                                      "GF = galois.GF(2**3, irreducible_poly=\"x^3 + x^2 + 1\")\nGF([[1, 2]])",
-                                      "F<w> := ext<GF(2) | x^3 + x^2 + 1>;\n[1 w]", "(* over GF(8), modulus x^3 + x^2 + 1 *) {{1, 2}}"}) {
+  for (const std::string_view text :
+       {"gf([1 2], 3, 13)", "F.<a> = GF(8, modulus=x^3+x^2+1)\nmatrix(F, [[1, a]])",
+        "GF = galois.GF(2**3, irreducible_poly=\"x^3 + x^2 + 1\")\nGF([[1, 2]])",
+        "F<w> := ext<GF(2) | x^3 + x^2 + 1>;\n[1 w]", "(* over GF(8), modulus x^3 + x^2 + 1 *) {{1, 2}}"}) {
     SCOPED_TRACE(text);
     EXPECT_EQ(parse_matrix(text), Matrix(other, {{1, 2}}));
     EXPECT_TRUE(mentions(notes_on(text, {.field = gf(8)}), "replaces the Conway one"));
@@ -119,7 +153,8 @@ TEST(Read, AStoredConstructionIsNotTrusted) {
   const std::string text = R"json({"q":2,"of":"generator","construction":"repetition(3)","rows":[[1,1,0]]})json";
   EXPECT_TRUE(mentions(notes_on(text), "the construction is ignored"));
   EXPECT_EQ(parse_code(text).structure().distance_lower, 1U);
-  EXPECT_TRUE(mentions(notes_on(R"json({"construction":"read(\"LICENSE\")","rows":[[1]]})json"), "the construction is ignored"));
+  EXPECT_TRUE(mentions(notes_on(R"json({"construction":"read(\"LICENSE\")","rows":[[1]]})json"),
+                       "the construction is ignored"));
 }
 
 TEST(Read, Words) {

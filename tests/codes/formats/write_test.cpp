@@ -3,8 +3,8 @@
 #include <csignal>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/families/families.hpp>
-#include <fqcodes/codes/formats/detail/files.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/formats/write.hpp>
 #include <fqcodes/codes/structure.hpp>
@@ -17,8 +17,8 @@ namespace {
 
 TEST(Write, EveryFormReadsBack) {
   Random random(7);
-  for (const FieldPtr& field : {gf(2), gf(3), gf(4), gf(9), gf(11), gf(16), gf(256, "x^8+x^4+x^3+x+1"), gf(9, "x^2+1"), gf(65537),
-                                gf(576460752303423433)}) {
+  for (const FieldPtr& field : {gf(2), gf(3), gf(4), gf(9), gf(11), gf(16), gf(256, "x^8+x^4+x^3+x+1"), gf(9, "x^2+1"),
+                                gf(65537), gf(576460752303423433)}) {
     for (const auto& [rows, columns] : {std::pair(1, 1), {1, 2}, {3, 1}, {2, 2}, {3, 2}, {8, 2}, {4, 3}, {2, 65}}) {
       const Matrix written = random.matrix(field, rows, columns);
       for (int i = 0; i <= static_cast<int>(Format::json); ++i) {
@@ -38,7 +38,8 @@ TEST(Write, PowersAndPolynomialsReadBack) {
     const Matrix written = random.matrix(gf(q), 3, 9);
     for (const Notation elements : {Notation::power, Notation::polynomial}) {
       for (const Format format : {Format::text, Format::csv, Format::latex}) {
-        EXPECT_EQ(parse_matrix(format_matrix(written, {.format = format, .elements = elements}), {.field = gf(q)}), written);
+        EXPECT_EQ(parse_matrix(format_matrix(written, {.format = format, .elements = elements}), {.field = gf(q)}),
+                  written);
       }
     }
   }
@@ -63,21 +64,24 @@ TEST(Write, JsonKeepsBothMatricesAndTheConstruction) {
     codes.push_back(extend(codes.back()));
   }
   for (const LinearCode& code : codes) {
-    for (const std::optional<MatrixKind> of : {std::optional<MatrixKind>(), {MatrixKind::generator}, {MatrixKind::parity_check}}) {
+    for (const std::optional<MatrixKind> of :
+         {std::optional<MatrixKind>(), {MatrixKind::generator}, {MatrixKind::parity_check}}) {
       const LinearCode again = parse_code(format_code(code, {.format = Format::json, .of = of}));
       EXPECT_EQ(again.generator_matrix(), code.generator_matrix());
       EXPECT_EQ(again.parity_check_matrix(), code.parity_check_matrix());
       EXPECT_EQ(again.structure().expression, code.structure().expression);
     }
   }
-  EXPECT_EQ(format_code(hamming(2, gf(4)), {.format = Format::json}), detail::read_file("tests/codes/formats/samples/version_1.json"));
+  EXPECT_EQ(format_code(hamming(2, gf(4)), {.format = Format::json}),
+            detail::read_file("tests/codes/formats/samples/version_1.json"));
 }
 
 // GAP 4.12 loads these texts as the matrices that were written.
 TEST(Write, Gap) {
   EXPECT_EQ(format_matrix(matrix("013", 8), {.format = Format::gap}),
             "# Matrix over GF(8), modulus x^3 + x + 1\nM := [\n  [0*Z(2), Z(8)^0, Z(8)^3]\n];\n");
-  EXPECT_EQ(format_matrix(matrix("012", 3), {.format = Format::gap}), "# Matrix over GF(3)\nM := [\n  [0, 1, 2]\n] * One(GF(3));\n");
+  EXPECT_EQ(format_matrix(matrix("012", 3), {.format = Format::gap}),
+            "# Matrix over GF(3)\nM := [\n  [0, 1, 2]\n] * One(GF(3));\n");
 }
 
 TEST(Files, AFailedWriteLeavesTheOldFile) {

@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
+#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/families/families.hpp>
-#include <fqcodes/codes/formats/detail/files.hpp>
 #include <fqcodes/codes/jobs/detail/ledger.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
 

@@ -4,7 +4,7 @@
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
-#include <fqcodes/codes/properties/detail/size_text.hpp>
+#include <fqcodes/codes/properties/detail/decide.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
@@ -45,18 +45,17 @@ TEST(Properties, MatchTheirDefinitionsOnRandomCodes) {
       std::rotate(symbols.begin(), symbols.begin() + 1, symbols.end());
       closed = closed && members.contains(symbols);
     }
-    EXPECT_EQ(codeword_count(code), members.size());
-    EXPECT_EQ(detail::codeword_count_text(code), std::to_string(members.size()));
+    EXPECT_EQ(size(code), members.size());
     EXPECT_EQ(is_cyclic(code), closed);
     EXPECT_EQ(generator_polynomial(code).has_value(), closed);
     EXPECT_EQ(is_lcd(code), in_dual == 1);
     EXPECT_EQ(is_self_orthogonal(code), in_dual == members.size());
-    EXPECT_EQ(is_self_dual(code), code == orthogonal_complement(code));
+    EXPECT_EQ(is_self_dual(code), code == detail::orthogonal_complement(code));
     EXPECT_EQ(is_mds(code), d == 0 || d == code.redundancy() + 1);
     EXPECT_EQ(is_perfect(code), balls_partition_the_space(code));
     EXPECT_EQ(errors_detected(code), d == 0 ? std::nullopt : std::optional(d - 1));
     EXPECT_EQ(errors_corrected(code), d == 0 ? std::nullopt : std::optional((d - 1) / 2));
-    EXPECT_EQ(dual_distance(code), minimum_distance_plain(orthogonal_complement(code)));
+    EXPECT_EQ(dual_distance(code), minimum_distance_plain(detail::orthogonal_complement(code)));
     const LinearCode other = awkward_code(random, field, n, random.below(n + 1));
     EXPECT_EQ(is_subcode(other, code), std::ranges::includes(members, words_of(other)));
   }
@@ -64,7 +63,7 @@ TEST(Properties, MatchTheirDefinitionsOnRandomCodes) {
 
 TEST(Properties, OfKnownCodes) {
   EXPECT_DOUBLE_EQ(rate(hamming(3)), 4.0 / 7);
-  EXPECT_EQ(codeword_count(single_parity_check(51, 3)), Integer("717897987691852588770249"));
+  EXPECT_EQ(size(single_parity_check(51, 3)), Integer("717897987691852588770249"));
   EXPECT_TRUE(is_perfect(golay(23)) && is_perfect(golay(11)) && is_perfect(repetition(1001)));
   EXPECT_FALSE(is_perfect(golay(24)) || is_perfect(repetition(3, 3)) || is_perfect(repetition(4)));
   EXPECT_FALSE(is_perfect(generator(matrix("1111110"))));
@@ -81,13 +80,13 @@ TEST(Properties, BoundsDecideOnlyWhatTheyProve) {
     bounds.upper = upper;
     return bounds;
   };
-  EXPECT_EQ(decide_perfect(golay(23), between(5, 7)), std::nullopt);
-  EXPECT_EQ(decide_perfect(golay(23), between(7, 8)), true);
-  EXPECT_EQ(decide_perfect(golay(23), between(5, 6)), false);
-  EXPECT_EQ(decide_perfect(golay(24), between(1, 13)), false);
-  EXPECT_EQ(decide_mds(reed_solomon(7, 3, 8), between(4, 5)), std::nullopt);
-  EXPECT_EQ(decide_mds(reed_solomon(7, 3, 8), between(5, 5)), true);
-  EXPECT_EQ(decide_mds(golay(24), between(1, 13)), false);
+  EXPECT_EQ(detail::decide_perfect(golay(23), between(5, 7)), std::nullopt);
+  EXPECT_EQ(detail::decide_perfect(golay(23), between(7, 8)), true);
+  EXPECT_EQ(detail::decide_perfect(golay(23), between(5, 6)), false);
+  EXPECT_EQ(detail::decide_perfect(golay(24), between(1, 13)), false);
+  EXPECT_EQ(detail::decide_mds(reed_solomon(7, 3, 8), between(4, 5)), std::nullopt);
+  EXPECT_EQ(detail::decide_mds(reed_solomon(7, 3, 8), between(5, 5)), true);
+  EXPECT_EQ(detail::decide_mds(golay(24), between(1, 13)), false);
 }
 
 }  // namespace

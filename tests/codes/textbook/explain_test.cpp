@@ -20,7 +20,8 @@ TEST(Explain, EncodingAndSyndromesOverAnOddField) {
 }
 
 TEST(Explain, Decoding) {
-  EXPECT_TRUE(mentions(explain_decode(hamming(2, gf(5)), word("000300", 5), word("000000", 5)), "3 times the 4th column (index 3) of H"));
+  EXPECT_TRUE(mentions(explain_decode(hamming(2, gf(5)), word("000300", 5), word("000000", 5)),
+                       "3 times the 4th column (index 3) of H"));
   const LinearCode code = generator(matrix("100011;010101;001110"));
   const std::string tie = explain_decode(code, word("000111"), word("100011"), true);
   EXPECT_TRUE(mentions(tie, "1st and 4th columns"));
@@ -39,7 +40,8 @@ TEST(Explain, RowOperations) {
 TEST(Explain, DistanceNeverCallsABoundExact) {
   const LinearCode code = generator(matrix("1012;0111", 3));
   DistanceBounds bounds = distance_bounds(code);
-  EXPECT_TRUE(mentions(explain_distance(code, bounds), "  = 0 0\n\nNo column of H is a multiple of another.\nSo d = 3.\n"));
+  EXPECT_TRUE(
+      mentions(explain_distance(code, bounds), "  = 0 0\n\nNo column of H is a multiple of another.\nSo d = 3.\n"));
   bounds.lower = 2;
   EXPECT_TRUE(mentions(explain_distance(code, bounds), "So 2 <= d <= 3"));
 }
@@ -53,8 +55,9 @@ TEST(Explain, WorksForAwkwardAndLargeCodes) {
     const Vector received = random.vector(code.field(), code.length());
     for (const std::string& text :
          {explain_encode(code, message, Notation::power), explain_syndrome(code, received, Notation::polynomial),
-          explain_decode(code, received, code.encode(message), true), explain_matrix(code, MatrixKind::parity_check, true),
-          explain_matrix(orthogonal_complement(code)), explain_distance(code, distance_bounds(code)), explain_cosets(code)}) {
+          explain_decode(code, received, code.encode(message), true),
+          explain_matrix(code, MatrixKind::parity_check, true), explain_matrix(detail::orthogonal_complement(code)),
+          explain_distance(code, distance_bounds(code)), explain_cosets(code)}) {
       EXPECT_TRUE(text.ends_with('\n'));
       EXPECT_LT(text.size(), 5000U);
     }
@@ -68,9 +71,11 @@ TEST(Tables, MarkTiesInEveryFormat) {
             "A star marks the words that tie for leader of their row.\n");
   EXPECT_EQ(format_standard_array(code, {TableFormat::csv}), "syndrome,leader,u=1\n0,00,11\n1,10*,01*\n");
   EXPECT_TRUE(mentions(format_standard_array(code, {TableFormat::markdown}), "| 1        | 10\\*   | 01\\* |\n"));
-  EXPECT_TRUE(mentions(format_standard_array(code, {TableFormat::latex}), "$1$      & $10{}^*$ & $01{}^*$ \\\\\n\\end{tabular}"));
+  EXPECT_TRUE(mentions(format_standard_array(code, {TableFormat::latex}),
+                       "$1$      & $10{}^*$ & $01{}^*$ \\\\\n\\end{tabular}"));
   EXPECT_EQ(format_syndrome_table(code, {TableFormat::csv}), "syndrome,leader,weight,ties with\n0,00,0,\n1,10,1,01\n");
-  EXPECT_TRUE(mentions(format_syndrome_table(generator(matrix("12", 4)), {TableFormat::csv, Notation::power}), "\n1,\"a^2,0\",1,\"0,1\"\n"));
+  EXPECT_TRUE(mentions(format_syndrome_table(generator(matrix("12", 4)), {TableFormat::csv, Notation::power}),
+                       "\n1,\"a^2,0\",1,\"0,1\"\n"));
   EXPECT_THROW(static_cast<void>(format_standard_array(hamming(6))), LimitReached);
 }
 

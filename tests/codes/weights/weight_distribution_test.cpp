@@ -56,7 +56,7 @@ TEST(WeightDistribution, MatchesPlainEnumerationOnAwkwardCodes) {
       const LinearCode code = awkward_code(random, gf(q), n, 1 + random.below(most_rows));
       const Counts expected = weight_distribution_plain(code);
       ASSERT_EQ(weight_distribution(code), expected) << q << ' ' << code.generator_matrix();
-      ASSERT_EQ(macwilliams_transform(weight_distribution(orthogonal_complement(code)), q), expected);
+      ASSERT_EQ(macwilliams_transform(weight_distribution(detail::orthogonal_complement(code)), q), expected);
     }
   }
 }

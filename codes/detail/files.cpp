@@ -1,4 +1,4 @@
-#include <fqcodes/codes/formats/detail/files.hpp>
+#include <fqcodes/codes/detail/files.hpp>
 
 #include <fcntl.h>
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include <fqcodes/codes/formats/detail/names.hpp>
+#include <fqcodes/codes/detail/names.hpp>
 
 #include <fmt/core.h>
 
@@ -33,7 +33,8 @@ std::size_t name_mismatch(std::string typed, std::string_view known) {
     if (j == 0 || known[j - 1] == '_') initials += known[j];
   }
   const bool related = (typed.size() > 2 && known.find(typed) != std::string_view::npos) ||
-                       (known.size() > 2 && typed.find(known) != std::string::npos) || (typed.size() > 1 && typed == initials);
+                       (known.size() > 2 && typed.find(known) != std::string::npos) ||
+                       (typed.size() > 1 && typed == initials);
   return related ? std::min<std::size_t>(costs.back(), 1) : costs.back();
 }
 
