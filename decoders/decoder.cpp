@@ -18,8 +18,11 @@ void place_rows(Matrix& target, std::size_t first, const Matrix& rows) {
 // Writes the results for `part` from row `first` on.
 void place_results(DecodeBatch& results, std::size_t first, ReceivedBatch part, EstimateBatch estimates,
                    const detail::MessageReader& reader) {
-  for (std::size_t i = 0; i < estimates.status.size(); ++i) {
+  unsigned failures = 0;
+  for (const DecodeStatus status : estimates.status) failures += status == DecodeStatus::failed ? 1 : 0;
+  for (std::size_t i = 0; failures > 0; ++i) {
     if (estimates.status[i] != DecodeStatus::failed) continue;
+    --failures;
     estimates.codewords.row(i).clear();
     part.words.row(i).clear();
   }
@@ -30,9 +33,9 @@ void place_results(DecodeBatch& results, std::size_t first, ReceivedBatch part, 
   place_rows(results.errors, first, part.words);
 }
 
-// About ten milliseconds of work, which stays in the cache and leaves some for every thread.
+// At most about a tenth of a second of work, which stays in the cache and leaves some for every thread.
 std::size_t words_per_part(std::size_t count, std::size_t length, double seconds_per_word, unsigned threads) {
-  const double by_time = std::max(0.01 / std::max(seconds_per_word, 1e-9), 64.0);
+  const double by_time = std::max(0.1 / std::max(seconds_per_word, 1e-9), 64.0);
   const std::size_t by_size = std::clamp<std::size_t>((std::size_t{1} << 18) / length, 16, 4096);
   return std::min({static_cast<std::size_t>(by_time), by_size, (count + threads - 1) / threads});
 }

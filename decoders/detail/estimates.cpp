@@ -2,10 +2,34 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <span>
+
 #include <fqcodes/decoders/detail/words.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes::detail {
+namespace {
+
+void mark_clean_words(EstimateBatch& batch, const ReceivedBatch& received) {
+  const std::size_t stride = received.words.row(0).words().size();
+  const std::uint64_t* words = received.words.row(0).words().data();
+  const std::uint64_t* codewords = batch.codewords.row(0).words().data();
+  const std::span<DecodeStatus> statuses = batch.status;
+  const auto mark = [&](std::size_t i, bool changed) {
+    const DecodeStatus found = changed ? DecodeStatus::corrected : DecodeStatus::clean;
+    statuses[i] = statuses[i] >= DecodeStatus::ambiguous ? statuses[i] : found;
+  };
+  if (stride == 1 && received.erasures.empty()) {
+    for (std::size_t i = 0; i < statuses.size(); ++i) mark(i, words[i] != codewords[i]);
+    return;
+  }
+  for (std::size_t i = 0; i < statuses.size(); ++i, words += stride, codewords += stride) {
+    mark(i, !erasures_of(received, i).empty() || !std::equal(words, words + stride, codewords));
+  }
+}
+
+}  // namespace
 
 EstimateBatch unchanged(const ReceivedBatch& received, DecodeStatus status) {
   return {std::vector(received.words.rows(), status), received.words};
@@ -44,21 +68,14 @@ EstimateBatch checked_estimates(const Decoder& decoder, const MessageReader& rea
   require_length(batch.codewords.columns(), received.words.columns(), "the decoder's estimate");
 
   const Matrix checks = reader.checks(batch.codewords);
-  const bool all_codewords = all_zero(flat_rows(checks, 0, count));
-  const auto words = received.words.row(0).words();
-  const std::uint64_t* codewords = batch.codewords.row(0).words().data();
-  for (std::size_t i = 0; i < count; ++i) {
-    DecodeStatus& status = batch.status[i];
-    if (status == DecodeStatus::failed) continue;
-    if (!all_codewords && !all_zero(checks.row(i))) {
+  if (!all_zero(flat_rows(checks, 0, count))) {
+    for (std::size_t i = 0; i < count; ++i) {
+      if (batch.status[i] == DecodeStatus::failed || all_zero(checks.row(i))) continue;
       throw InvalidInput(fmt::format("the decoder \"{}\" returned {}, which is not a codeword; it must fail instead",
                                      decoder.name(), to_string(batch.codewords.row_vector(i))));
     }
-    if (status == DecodeStatus::ambiguous) continue;
-    std::uint64_t changes = erasures_of(received, i).size();
-    for (std::size_t w = i * words.size(); w < (i + 1) * words.size(); ++w) changes |= words.data()[w] ^ codewords[w];
-    status = changes == 0 ? DecodeStatus::clean : DecodeStatus::corrected;
   }
+  mark_clean_words(batch, received);
   return batch;
 }
 

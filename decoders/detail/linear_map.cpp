@@ -1,9 +1,28 @@
 #include <fqcodes/decoders/detail/linear_map.hpp>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 namespace fqcodes::detail {
+namespace {
+
+// Adds the images of one word of each input row to one word of each output row. The spans are the first rows.
+template <std::size_t Bytes>
+void add_images(const std::uint64_t* sums, std::span<const std::uint64_t> inputs, std::size_t from,
+                std::span<std::uint64_t> outputs, std::size_t to, std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::uint64_t input = inputs.data()[i * inputs.size() + from];
+    std::uint64_t sum = 0;
+    for (std::size_t byte = 0; byte < Bytes; ++byte) sum ^= sums[256 * byte + (input >> 8 * byte & 255)];
+    outputs.data()[i * outputs.size() + to] ^= sum;
+  }
+}
+
+constexpr std::array image_adders{add_images<1>, add_images<2>, add_images<3>, add_images<4>,
+                                  add_images<5>, add_images<6>, add_images<7>, add_images<8>};
+
+}  // namespace
 
 bool LinearMap::tabulates(const Field& field, std::size_t rows, std::size_t columns) {
   constexpr std::size_t most_tables = 256;  // of 2 KiB each
@@ -30,14 +49,10 @@ Matrix LinearMap::operator()(const Matrix& words) const {
   Matrix images(words.field(), count, matrix_.columns());
   const auto inputs = words.row(0).words();
   const auto outputs = images.row(0).words();
-  // One table at a time, so that it stays in the first cache and the inner loop is long.
-  for (std::size_t table = 0; table < outputs.size() * bytes; ++table) {
-    const std::size_t byte = table % bytes;
-    const std::uint64_t* sums = &sums_[256 * table];
-    const std::uint64_t* input = inputs.data() + byte / 8;
-    std::uint64_t* output = outputs.data() + table / bytes;
-    for (std::size_t i = 0; i < count; ++i) {
-      output[i * outputs.size()] ^= sums[(input[i * inputs.size()] >> (byte % 8 * 8)) & 255];
+  for (std::size_t to = 0; to < outputs.size(); ++to) {
+    for (std::size_t from = 0; from < inputs.size(); ++from) {
+      const auto add = image_adders[std::min<std::size_t>(bytes - 8 * from, 8) - 1];
+      add(&sums_[256 * (to * bytes + 8 * from)], inputs, from, outputs, to, count);
     }
   }
   return images;

@@ -1,7 +1,6 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <sstream>
 
 #include <nlohmann/json.hpp>
@@ -68,13 +67,13 @@ TEST(SimulateCommand, WritesJsonCsvAndAPlot) {
   EXPECT_NEAR(point["fer"].get<double>(), 0.0443805, 0.006);
   EXPECT_LT(point["fer_interval"][0], point["fer"]);
 
-  const std::string plot = ::testing::TempDir() + "fqcodes_simulate_command.svg";
+  const ScratchFolder folder;
+  const std::string plot = folder / "rates.svg";
   const std::string csv =
       decoding_output({"simulate", "hamming(3)", "golay(23)", "--decoder", "auto", "--decoder", "bounded", "--channel",
                        "awgn:0:2:1", "--frames", "20", "--threads", "1", "--csv", "--plot", plot});
   EXPECT_EQ(std::ranges::count(csv, '\n'), 13);
   EXPECT_TRUE(mentions(detail::read_file(plot), "golay(23) trellis"));
-  std::filesystem::remove(plot);
 }
 
 TEST(SimulateCommand, KeepsItsPointsAtATimeLimit) {
