@@ -22,13 +22,32 @@ file(CONFIGURE OUTPUT "${include_dir}/fqcodes/fqcodes.hpp"
 
 add_library(fqcodes STATIC)
 add_library(fqcodes::fqcodes ALIAS fqcodes)
+# These folders hold no hot loop and much of the build time, so they get less optimisation.
+set(cold_folders "/codes/(constructions|families|formats|jobs|properties|textbook)/")
+set(cold_sources ${library_sources})
+list(FILTER cold_sources INCLUDE REGEX "${cold_folders}")
+list(FILTER library_sources EXCLUDE REGEX "${cold_folders}")
+add_library(fqcodes_cold OBJECT)
+fqcodes_sources(fqcodes_cold ${cold_sources})
+fqcodes_optimise_lightly(fqcodes_cold)
+target_compile_features(fqcodes_cold PRIVATE cxx_std_20)
+target_include_directories(fqcodes_cold PRIVATE "${include_dir}")
+target_link_libraries(fqcodes_cold PRIVATE Boost::headers fqcodes::ntl fqcodes::gmp fmt::fmt
+                                           nlohmann_json::nlohmann_json)
+
 fqcodes_sources(fqcodes ${library_sources})
+target_sources(fqcodes PRIVATE $<TARGET_OBJECTS:fqcodes_cold>)
 target_compile_features(fqcodes PUBLIC cxx_std_20)
 target_include_directories(fqcodes PUBLIC "$<BUILD_INTERFACE:${include_dir}>"
                                           "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 # Highway 1.0 emits the vector popcount only on request. SSSE3 adds build time and serves no current processor.
 set(highway_definitions HWY_WANT_AVX3_DL HWY_DISABLED_TARGETS=HWY_SSSE3)
 target_compile_definitions(fqcodes PRIVATE ${highway_definitions})
+set(kernel_sources ${library_sources})
+list(FILTER kernel_sources INCLUDE REGEX "/kernels/[^/]+$")
+if(FQCODES_SANITIZE)
+  set_property(SOURCE ${kernel_sources} APPEND PROPERTY COMPILE_OPTIONS -O1)  # Highway is unusable without inlining
+endif()
 # Highway 1.0.3 is slow to load, so only its headers are used: see fields/kernels/highway_runtime.cpp.
 if(hwy_VERSION VERSION_EQUAL 1.0.3 AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   add_library(fqcodes_highway INTERFACE IMPORTED)
@@ -37,8 +56,6 @@ if(hwy_VERSION VERSION_EQUAL 1.0.3 AND CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|
   endforeach()
   set(highway_library "$<BUILD_INTERFACE:fqcodes_highway>")
   set(runtime_definitions FQCODES_HIGHWAY_RUNTIME hwy=fqcodes_hwy)
-  set(kernel_sources ${library_sources})
-  list(FILTER kernel_sources INCLUDE REGEX "/kernels/[^/]+$")
   set_property(SOURCE ${kernel_sources} APPEND PROPERTY COMPILE_DEFINITIONS ${runtime_definitions})
   list(APPEND highway_definitions ${runtime_definitions})
 else()

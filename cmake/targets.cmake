@@ -26,3 +26,12 @@ function(fqcodes_sources target)
     endif()
   endforeach()
 endfunction()
+
+# For code whose build time matters more than its last few percent of speed.
+function(fqcodes_optimise_lightly target)
+  if(FQCODES_SANITIZE)
+    target_compile_options(${target} PRIVATE -O0)
+  else()
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endif()
+endfunction()

@@ -13,6 +13,8 @@ target_compile_definitions(fqcodes_test_support PRIVATE ${highway_definitions})
 target_link_libraries(fqcodes_test_support PUBLIC fqcodes fqcodes::ntl ${highway_library} fmt::fmt
                                                   nlohmann_json::nlohmann_json GTest::gtest)
 
+target_compile_options(fqcodes_test_support PRIVATE -O0)
+
 function(fqcodes_test_program name)
   add_executable(${name})
   fqcodes_sources(${name} ${ARGN})
@@ -25,4 +27,7 @@ endfunction()
 
 fqcodes_test_program(fqcodes_tests ${serial_sources})
 target_link_libraries(fqcodes_tests PRIVATE fqcodes_cli)
+if(FQCODES_SANITIZE)  # Not in the release build, where clang-tidy could not read GCC's precompiled header.
+  target_precompile_headers(fqcodes_tests PRIVATE <gtest/gtest.h> <fqcodes/fqcodes.hpp> <fqcodes/fields/detail/random.hpp>)
+endif()
 fqcodes_test_program(fqcodes_thread_tests ${thread_sources})

@@ -10,13 +10,38 @@ from pathlib import Path
 from processes import BIN, print_header, print_row, timed
 
 ROUNDS = 3
+WARM_UP = 4
 JOB = sys.argv[1:] or ["distance", "random_code(164, 82)"]
 
 
-def on_two_ranks() -> list[str]:
+def on_two_ranks(program: str) -> list[str]:
     as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
     local = ["--mca", "btl", "self,vader", "--mca", "pml", "ob1", "--mca", "oob_tcp_if_include", "lo"]
-    return ["mpirun", *local, *as_root, "-np", "2", str(BIN / "fqcodes-mpi")]
+    return ["mpirun", *local, *as_root, "-np", "2", str(BIN / program)]
+
+
+def unit_seconds(job: list[str], saved: Path) -> float:
+    """The mean time of a unit over two seconds of a long stage, which the job has entered after `WARM_UP` seconds."""
+
+    def done_after(seconds: int) -> tuple[int, int]:
+        timed([str(BIN / "fqcodes"), *job, "--threads", "1", "--checkpoint", str(saved), "--time-limit", str(seconds)])
+        record = json.loads(saved.read_text().splitlines()[1])
+        return record["stage.fingerprint"][0], record["stage.done_below"][0]
+
+    saved.unlink(missing_ok=True)
+    before, after = done_after(WARM_UP), done_after(2)
+    while before[0] != after[0]:
+        before, after = after, done_after(2)
+    return 2 / (after[1] - before[1])
+
+
+def print_model_inputs() -> None:
+    print_header("Input of the scaling model", "Microseconds")
+    with tempfile.TemporaryDirectory() as folder:
+        for job in (["distance", "random_code(240, 120)"], ["weights", "random_code(128, 46)"]):
+            print_row(f"a unit of {' '.join(job)}", 1e6 * unit_seconds(job, Path(folder, "saved")))
+    if shutil.which("mpirun"):
+        print_row("a unit's messages, there and back", float(timed(on_two_ranks("bench_messages")).output))
 
 
 def main() -> None:
@@ -32,7 +57,7 @@ def main() -> None:
             "two threads": [*command, "--threads", "2"],
         }
         if shutil.which("mpirun"):
-            setups["two ranks of one thread"] = [*on_two_ranks(), *JOB, "--json", "--threads", "1"]
+            setups["two ranks of one thread"] = [*on_two_ranks("fqcodes-mpi"), *JOB, "--json", "--threads", "1"]
         # The set-ups take turns, so that a slow spell of the machine falls on them all.
         best = dict.fromkeys(setups, float("inf"))
         answers = set()
@@ -50,3 +75,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
+    print_model_inputs()

@@ -11,7 +11,7 @@ file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/include/cli/commands.inc" CONTENT "
 add_library(fqcodes_cli STATIC)
 fqcodes_sources(fqcodes_cli ${sources})
 target_include_directories(fqcodes_cli PUBLIC "${PROJECT_SOURCE_DIR}/apps")
-target_compile_options(fqcodes_cli PRIVATE -O1)
+fqcodes_optimise_lightly(fqcodes_cli)
 target_link_libraries(fqcodes_cli PUBLIC fqcodes PRIVATE CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 
 add_executable(fqcodes_command)

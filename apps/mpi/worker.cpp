@@ -86,12 +86,12 @@ std::unique_ptr<Computation> computation_for(const Snapshot& problem, detail::Jo
 }
 
 // This rank's copy of one computation.
-class Helper {
+class Replica {
  public:
-  explicit Helper(const Snapshot& content)
+  explicit Replica(const Snapshot& content)
       : job_(budget_of(content), "units"), computation_(computation_for(content.part("problem."), job_)) {}
 
-  void help_with_stage(const Snapshot& record) {
+  void join_stage(const Snapshot& record) {
     computation_->restore(record.part("state."));
     const std::optional<detail::Stage> stage = computation_->stage();
     if (stage && stage->units == record.number("stage.units") &&
@@ -153,15 +153,15 @@ class Helper {
 }  // namespace
 
 void serve() {
-  std::optional<Helper> helper;
+  std::optional<Replica> replica;
   for (;;) {
     const std::optional<Message> message = receive();
     if (!message) {
       std::this_thread::sleep_for(poll_interval(0));
     } else if (message->tag == Tag::problem) {
-      helper.emplace(message->content);
+      replica.emplace(message->content);
     } else if (message->tag == Tag::stage) {
-      helper->help_with_stage(message->content);
+      replica->join_stage(message->content);
     } else if (message->tag == Tag::quit) {
       return;
     }

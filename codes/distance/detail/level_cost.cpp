@@ -12,7 +12,7 @@ namespace {
 
 constexpr double never_ns = std::numeric_limits<double>::infinity();
 constexpr double verify_ns = 350;
-constexpr double sieve_nibble_ns = 0.008;
+constexpr double sieve_nibble_ns = 0.0065;
 constexpr double popcount_word_ns = 0.4;
 constexpr double probe_ns = 1.7;
 constexpr double table_ns = 2.3;

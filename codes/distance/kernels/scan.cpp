@@ -1,10 +1,10 @@
 // Two kernels weigh all pairs. One takes xor, popcount and minimum on whole words. The other, for processors without
-// a vector popcount, gives each inner element one byte lane: a shuffle then looks up the distance from one nibble of an
-// outer element to that nibble of a whole vector of inner ones.
+// a vector popcount, gives each inner element one byte lane: a shuffle then looks up the distances from one nibble of
+// two outer elements to that nibble of a whole vector of inner ones. The two distances share a byte, and are added up
+// in its halves for as long as they fit.
 #include <fqcodes/codes/distance/kernels/scan.hpp>
 
 #include <algorithm>
-#include <cstring>
 
 #include <fqcodes/codes/distance/kernels/signature_weight.hpp>
 
@@ -77,31 +77,48 @@ hwy::AlignedFreeUniquePtr<std::uint8_t[]> spread_nibbles(std::size_t nibbles, co
   return spread;
 }
 
-// Returns whether some pair of the tile is within the limit, and if so writes all their weights.
-HWY_INLINE bool sieve_tile(const std::uint8_t* tables, const std::uint8_t* rows, std::size_t nibbles,
+// Returns whether some pair of the tile may be within the limit, and if so writes lower bounds on all their weights.
+// `group` distances fit in half a byte.
+HWY_INLINE bool sieve_tile(const std::uint8_t* tables, const std::uint8_t* rows, std::size_t nibbles, std::size_t group,
                            hn::Vec<ByteTag> limit, std::uint8_t* weights) {
   const ByteTag d;
   hn::Vec<ByteTag> sums[2 * tile_height];
   for (auto& sum : sums) sum = hn::Zero(d);
-  const auto add_nibble = [&]() HWY_ATTR {
+  hn::Vec<ByteTag> shared[tile_height];
+  const auto add_nibble = [&](bool first) HWY_ATTR {
     auto left = hn::Load(d, rows);
     auto right = hn::Load(d, rows + byte_lanes);
-    // Left to itself, GCC loads these again for each shuffle, and loads then limit the speed.
+    // Left to itself, GCC loads these again for each shuffle, and copies the sums round the loop.
     asm("" : "+v"(left.raw), "+v"(right.raw));
-    HWY_UNROLL(4)
-    for (std::size_t i = 0; i < tile_height; ++i) {
-      const auto table = hn::LoadDup128(d, tables + 16 * i);
-      sums[2 * i] = hn::Add(sums[2 * i], hn::TableLookupBytes(table, left));
-      sums[2 * i + 1] = hn::Add(sums[2 * i + 1], hn::TableLookupBytes(table, right));
-      asm("" : "+v"(sums[2 * i].raw), "+v"(sums[2 * i + 1].raw));
+    HWY_UNROLL(2)
+    for (std::size_t i = 0; i < tile_height; i += 2) {
+      const auto table = hn::LoadDup128(d, tables + 8 * i);
+      const auto on_left = hn::TableLookupBytes(table, left);
+      const auto on_right = hn::TableLookupBytes(table, right);
+      shared[i] = first ? on_left : hn::Add(shared[i], on_left);
+      shared[i + 1] = first ? on_right : hn::Add(shared[i + 1], on_right);
+      asm("" : "+v"(shared[i].raw), "+v"(shared[i + 1].raw));
     }
-    tables += 16 * tile_height;
+    tables += 8 * tile_height;
     rows += tile_width;
   };
-  if (nibbles % 2 != 0) add_nibble();
-  for (std::size_t pairs = nibbles / 2; pairs > 0; --pairs) {
-    add_nibble();
-    add_nibble();
+  while (nibbles != 0) {
+    std::size_t count = std::min(nibbles, group);
+    nibbles -= count;
+    add_nibble(true);
+    if (count % 2 == 0) add_nibble(false);
+    for (; count > 2; count -= 2) {
+      add_nibble(false);
+      add_nibble(false);
+    }
+    HWY_UNROLL(4)
+    for (std::size_t i = 0; i < tile_height; ++i) {
+      auto& low = sums[i / 2 * 4 + i % 2];
+      auto& high = sums[i / 2 * 4 + i % 2 + 2];
+      low = hn::Add(low, hn::And(shared[i], hn::Set(d, 15)));
+      high = hn::Add(high, hn::ShiftRight<4>(shared[i]));
+      asm("" : "+v"(low.raw), "+v"(high.raw));
+    }
   }
   const auto least = hn::Min(hn::Min(hn::Min(sums[0], sums[1]), hn::Min(sums[2], sums[3])),
                              hn::Min(hn::Min(sums[4], sums[5]), hn::Min(sums[6], sums[7])));
@@ -115,23 +132,34 @@ void scan_by_shuffle(SignatureShape shape, const Planes& outer, std::size_t oute
                      std::size_t inner_size, std::int64_t limit, PairSink& sink) {
   const ByteTag d;
   const auto spread = spread_nibbles(shape.nibbles, inner, inner_size);
-  const std::uint8_t* const distances = nibble_distances(shape.symbol_bits);
-  HWY_ALIGN std::uint8_t tables[most_sieved_symbols * tile_height * 16];
+  // A distance of 4 counts as 3. It is rare in a light pair, and five then fit in half a byte.
+  const auto most = static_cast<std::uint8_t>(std::min(3U, 4 / shape.symbol_bits));
+  std::uint8_t distances[256];
+  for (std::size_t i = 0; i < 256; ++i) distances[i] = std::min(nibble_distances(shape.symbol_bits)[i], most);
+  const hn::FixedTag<std::uint8_t, 16> block;
+  HWY_ALIGN std::uint8_t tables[most_sieved_symbols * tile_height * 8];
   HWY_ALIGN std::uint8_t weights[tile_height * tile_width];
   std::vector<std::pair<std::size_t, std::size_t>> found;
 
   for (std::size_t top = 0; top < outer_size; top += tile_height) {
     const std::size_t height = std::min(tile_height, outer_size - top);
-    for (std::size_t i = 0; i < tile_height; ++i) {
-      std::uint64_t word = 0;
-      for (std::size_t t = 0; t < shape.nibbles; ++t, word >>= 4) {
-        if (t % 16 == 0) word = outer.plane(t / 16)[top + std::min(i, height - 1)];
-        std::memcpy(tables + (t * tile_height + i) * 16, distances + 16 * (word & 15), 16);
+    for (std::size_t i = 0; i < tile_height; i += 2) {
+      std::uint64_t low = 0;
+      std::uint64_t high = 0;
+      for (std::size_t t = 0; t < shape.nibbles; ++t, low >>= 4, high >>= 4) {
+        if (t % 16 == 0) {
+          low = outer.plane(t / 16)[top + std::min(i, height - 1)];
+          high = outer.plane(t / 16)[top + std::min(i + 1, height - 1)];
+        }
+        const auto highs = hn::ShiftLeft<4>(hn::LoadU(block, distances + 16 * (high & 15)));
+        hn::Store(hn::Or(hn::LoadU(block, distances + 16 * (low & 15)), highs), block,
+                  tables + (t * tile_height + i) * 8);
       }
     }
     const auto limits = hn::Set(d, static_cast<std::uint8_t>(std::min<std::int64_t>(limit, 255)));
     for (std::size_t begin = 0; begin < inner_size; begin += tile_width) {
-      if (!sieve_tile(tables, spread.get() + begin * shape.nibbles, shape.nibbles, limits, weights)) continue;
+      if (!sieve_tile(tables, spread.get() + begin * shape.nibbles, shape.nibbles, 15 / most, limits, weights))
+        continue;
       for (std::size_t at = 0; at < height * tile_width; at += byte_lanes) {
         const auto row = hn::Load(d, weights + at);
         std::uint64_t within = 0;
