@@ -30,7 +30,8 @@ class EntryReader {
   /// The element that an integer at that offset stands for.
   [[nodiscard]] Element integer(std::uint64_t value, std::size_t offset) {
     if (value == 0 && !zero_at_) note_zero(zero_at_, offset);
-    if (value >= characteristic_) check_large_integer(value, offset);
+    if (value >= characteristic_ && (!large_integer_at_ || value >= rules_.field->order()))
+      check_large_integer(value, offset);
     return value;
   }
   [[noreturn]] void refuse_non_element(std::string_view written, std::size_t offset,

@@ -120,7 +120,7 @@ Matrix read_bracketed(const Reading& reading, Span body) {
   if (ahead.peek().is_any("[{(")) {
     read_nested_rows(tokens, rows);
   } else {
-    while (ahead.peek().kind != TokenKind::end && !ahead.next().is(close)) continue;
+    while (ahead.peek().kind != TokenKind::end && !ahead.next().is(close)) ahead.skip_integers();
     const std::optional<Format> format = reading.options.format;
     const bool one_row_a_list =
         ahead.peek().kind != TokenKind::end || sized || heading || (format && format != Format::matlab);

@@ -114,23 +114,44 @@ void RowReader::check_spacing(const Token& token, RowState& row) const {
   }
 }
 
+// The bulk of a large file, read by characters: integers that are each followed, in one way, by another. The last of
+// them is left to the tokenizer, since what comes after it may continue it.
+bool RowReader::read_integer_run(Tokenizer& tokens, const RowSyntax& syntax, RowState& row) {
+  const std::string_view text = tokens.text();
+  const std::size_t most_digits = splits_digits_ ? 1 : 18;
+  const std::size_t start = tokens.peek().offset;
+  const bool separated = tokens.peek().end() < text.size() && text[tokens.peek().end()] == syntax.separator;
+  if (separated ? row.spaced : row.separated) return false;
+  std::size_t begin = start;
+  for (;;) {
+    std::uint64_t value = 0;
+    std::size_t at = begin;
+    for (; at < text.size() && at - begin < most_digits && is_digit(text[at]); ++at)
+      value = 10 * value + (text[at] - '0');
+    const std::size_t end = at;
+    if (separated && (at == text.size() || text[at++] != syntax.separator)) break;
+    while (at < text.size() && (text[at] == ' ' || text[at] == '\t')) ++at;
+    if (at == end || at == text.size() || !is_digit(text[at])) break;
+    push(entries_.integer(value, begin));
+    begin = at;
+  }
+  if (begin == start) return false;
+  tokens.seek(begin);
+  row.single = row.gap = true;
+  row.separators = separated ? 1 : 0;
+  return true;
+}
+
 void RowReader::read_cell(Tokenizer& tokens, const RowSyntax& syntax, RowState& row) {
   const Token token = tokens.peek();
   check_spacing(token, row);
   if (row.cells++ == 0) row.first = token;
-  const char after = token.end() < source_.text().size() ? source_.text()[token.end()] : '\n';
-  const bool bare =
-      after == syntax.separator || after == '\n' ||
-      (after == ' ' && token.end() + 1 < source_.text().size() && is_digit(source_.text()[token.end() + 1]));
   row.last_erased = token.is('?');
+  if (token.kind == TokenKind::digits && !row.bar && !row.quoted && read_integer_run(tokens, syntax, row)) return;
   if (row.last_erased) {
     erasures_->push_back(count_);
     push(0);
     tokens.next();
-  } else if (token.kind == TokenKind::digits && token.text.size() == 1 && bare) {
-    push(entries_.integer(static_cast<Element>(token.text[0] - '0'), token.offset));
-    tokens.next();
-    row.single = row.single || !row.bar;
   } else if (token.kind == TokenKind::digits && token.text.size() > 1 && splits_digits_) {
     tokens.next();
     const bool listed = row.separated || (tokens.peek().is(syntax.separator) && begins_entry(tokens.peek_second()));

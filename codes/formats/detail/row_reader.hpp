@@ -30,6 +30,7 @@ class RowReader {
  private:
   struct RowState;
   bool skip_punctuation(Tokenizer& tokens, const RowSyntax& syntax, RowState& row);
+  bool read_integer_run(Tokenizer& tokens, const RowSyntax& syntax, RowState& row);
   void read_cell(Tokenizer& tokens, const RowSyntax& syntax, RowState& row);
   void check_spacing(const Token& token, RowState& row) const;
   void end_row(const RowState& row);

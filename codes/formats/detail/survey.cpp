@@ -38,6 +38,7 @@ Span bracketed_span(Tokenizer& tokens) {
   for (;;) {
     std::vector<Token> open;
     do {
+      tokens.skip_integers();
       const Token token = tokens.next();
       if (token.kind == TokenKind::end)
         source.fail(open.back().offset, "the text is cut short: this bracket is never closed");

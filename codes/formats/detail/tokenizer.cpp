@@ -73,6 +73,13 @@ void Tokenizer::skip_newlines() {
   while (token_.kind == TokenKind::newline) advance();
 }
 
+void Tokenizer::skip_integers() {
+  if (token_.kind != TokenKind::digits) return;
+  std::size_t offset = token_.end();
+  while (is_digit(at(offset)) || at(offset) == ',' || at(offset) == ' ') ++offset;
+  seek(offset);
+}
+
 void Tokenizer::expect(char symbol) {
   if (!accept(symbol)) fail_expecting(fmt::format("'{}'", symbol));
 }

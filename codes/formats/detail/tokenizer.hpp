@@ -49,12 +49,16 @@ class Tokenizer {
   Tokenizer(const Source& source, Span span);
 
   [[nodiscard]] const Source& source() const { return *source_; }
+  /// The source's text up to the end of the span.
+  [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] const Token& peek() const { return token_; }
   /// The token after that one.
   [[nodiscard]] Token peek_second() const;
   Token next();
   bool accept(char symbol);
   void skip_newlines();
+  /// Passes quickly over digits, commas and spaces, in a search for something else.
+  void skip_integers();
   /// Goes on from an offset.
   void seek(std::size_t offset);
 

@@ -1,3 +1,5 @@
+#include <array>
+
 #include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/structure.hpp>
@@ -84,6 +86,36 @@ TEST(Read, BinaryForms) {
     SCOPED_TRACE(text);
     EXPECT_EQ(parse_matrix(text, {}, "m"), matrix("101;011"));
   }
+}
+
+// A comment before each entry keeps the reader off its fast path for runs of integers.
+TEST(Read, RunsOfIntegersReadAsSingleEntriesDo) {
+  Random random(1);
+  const auto outcome = [](const std::string& text, Element q) -> std::string {
+    try {
+      return to_string(parse_matrix(text, {.field = gf(q), .format = Format::text}));
+    } catch (const InvalidInput&) {
+      return "refused";
+    }
+  };
+  const std::array<const char*, 8> entries = {"0", "1", "2", "1", "12", "-1", "1.0", "007"};
+  const std::array<const char*, 5> gaps = {" ", ",", ", ", "  ", " ,"};
+  int accepted = 0;
+  for (int trial = 0; trial < trials(400); ++trial) {
+    const std::size_t usual_gap = random.below(gaps.size());
+    std::string fast;
+    std::string slow;
+    for (int i = 0; i < 5; ++i) {
+      const std::string gap = i == 0 ? "" : gaps[random.below(8) == 0 ? random.below(gaps.size()) : usual_gap];
+      const std::string entry = entries[random.below(random.below(3) == 0 ? entries.size() : 3)];
+      fast += gap + entry;
+      slow += gap + "/**/" + entry;
+    }
+    const Element q = trial % 2 == 0 ? 3 : 13;
+    EXPECT_EQ(outcome(fast, q), outcome(slow, q)) << fast;
+    accepted += outcome(fast, q) == "refused" ? 0 : 1;
+  }
+  EXPECT_GT(accepted, 100);
 }
 
 TEST(Read, WideEncodings) {

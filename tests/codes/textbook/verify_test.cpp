@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <array>
+
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/cosets/covering_radius.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
@@ -13,7 +15,9 @@
 namespace fqcodes::test {
 namespace {
 
-Verdict verdict_on(const LinearCode& code, const std::string& claim) { return verify(code, {claim}, {.threads = 1})[0]; }
+Verdict verdict_on(const LinearCode& code, const std::string& claim) {
+  return verify(code, {claim}, {.threads = 1})[0];
+}
 
 void expect_verdict(const LinearCode& code, const std::string& claim, bool holds, std::string_view reason = "") {
   const Verdict verdict = verdict_on(code, claim);
@@ -38,7 +42,8 @@ TEST(Verify, FindsThePublishedMistakes) {
 
 TEST(Verify, FalseClaimsGetACounterExample) {
   const LinearCode code = generator(matrix("11000;00111"));
-  expect_verdict(code, "d >= 3", false, "11000 has weight 2, so the 1st and 2nd columns (indices 0 and 1) of H are dependent");
+  expect_verdict(code, "d >= 3", false,
+                 "11000 has weight 2, so the 1st and 2nd columns (indices 0 and 1) of H are dependent");
   expect_verdict(code, "corrects(1)", false, "The errors 10000 and 01000");
   expect_verdict(code, "detects(2)", false, "The error 11000, of weight 2, is a codeword");
   expect_verdict(code, "cyclic", false, "its shift 01100 is not");
@@ -56,13 +61,15 @@ TEST(Verify, FalseClaimsGetACounterExample) {
 
 TEST(Verify, Spellings) {
   const LinearCode code = hamming(3);
-  for (const char* claim : {"d=3", "d ≥ 3", "D < 4", "d != 4", "t <= 1", "n > 6", "k == 04", "size == 2^4", "size = 16", "not not perfect",
-                            "MDS == false", "perfect != False", "weights == 1,0,0,7,7,0,0,1", "weights == [1 0 0 7 7 0 0 1]",
-                            "decode(0110001) == 1011", "decode((0,1,1,0,0,0,1)) == 0110011", "d < 10^30", "d != none", "not corrects(99)"}) {
+  for (const char* claim : {"d=3", "d ≥ 3", "D < 4", "d != 4", "t <= 1", "n > 6", "k == 04", "size == 2^4", "size = 16",
+                            "not not perfect", "MDS == false", "perfect != False", "weights == 1,0,0,7,7,0,0,1",
+                            "weights == [1 0 0 7 7 0 0 1]", "decode(0110001) == 1011",
+                            "decode((0,1,1,0,0,0,1)) == 0110011", "d < 10^30", "d != none", "not corrects(99)"}) {
     expect_verdict(code, claim, true);
   }
   const LinearCode zero = generator(matrix("000"));
-  for (const char* claim : {"d == none", "d >= 9", "d != 3", "corrects(2)", "perfect", "size == 1", "leader(101) == 101", "generator == 000"}) {
+  for (const char* claim : {"d == none", "d >= 9", "d != 3", "corrects(2)", "perfect", "size == 1",
+                            "leader(101) == 101", "generator == 000"}) {
     expect_verdict(zero, claim, true);
   }
   expect_verdict(generator(matrix("10;01")), "syndrome(11) == ()", true);
@@ -97,7 +104,11 @@ TEST(Verify, AgreesWithBruteForce) {
     }
     expect_verdict(code, "mds", d == 7 - code.dimension());
     expect_verdict(code, "perfect", (d - 1) / 2 == covering_radius(code));
-    expect_verdict(code, "generator == " + to_string(vstack(random.matrix(field, 1, code.dimension()) * code.generator_matrix(), code.generator_matrix())), true);
+    expect_verdict(
+        code,
+        "generator == " + to_string(vstack(random.matrix(field, 1, code.dimension()) * code.generator_matrix(),
+                                           code.generator_matrix())),
+        true);
     expect_verdict(code, "parity_check == " + to_string(code.parity_check_matrix()), true);
     const Vector y = random.vector(field, 6);
     const std::size_t least = distance_to_code(code, y);
@@ -122,14 +133,16 @@ TEST(Verify, DecodesWhereNoTableFits) {
   Vector error(gf(5), 30);
   error.set(4, 2);
   error.set(17, 3);
-  const Verdict near = verdict_on(wide, fmt::format("decode({}) == {}", to_string(sent + error), to_string(Vector(gf(5), 30))));
+  const Verdict near =
+      verdict_on(wide, fmt::format("decode({}) == {}", to_string(sent + error), to_string(Vector(gf(5), 30))));
   EXPECT_EQ(near.holds, false);
   EXPECT_EQ(std::get<Vector>(near.actual), sent);
 }
 
 TEST(Verify, BoundsSettleSomeClaimsAndLeaveOthersOpen) {
   const LinearCode code = generator(Random(5).matrix(gf(2), 200, 400));
-  const std::vector<Verdict> verdicts = verify(code, {"d <= 150", "d >= 30", "k == 200"}, {.threads = 1, .time_limit = 0.2});
+  const std::vector<Verdict> verdicts =
+      verify(code, {"d <= 150", "d >= 30", "k == 200"}, {.threads = 1, .time_limit = 0.2});
   EXPECT_EQ(verdicts[0].holds, true);
   EXPECT_TRUE(std::holds_alternative<std::monostate>(verdicts[0].actual));
   EXPECT_EQ(verdicts[1].holds, std::nullopt);
