@@ -83,6 +83,11 @@ def test_matrices_and_vectors_have_operators():
         m @ [1, 2, 3]
 
 
+def test_a_product_in_pieces_agrees_with_numpy(rng):
+    a, b = rng.integers(257, size=(401, 300)), rng.integers(257, size=(300, 300))
+    assert np.array_equal(fq.Matrix(a, 257) @ b, a @ b % 257)
+
+
 def test_values_pickle_and_hash():
     field = fq.gf(9, "x^2+1")
     values = [field, field(4), fq.Polynomial("3x+1", field), fq.Vector("138", field), fq.Matrix("13;80", field)]

@@ -34,6 +34,15 @@ def test_the_options_of_reading_arrive(tmp_path):
         fq.parse_code(b"10\xff1")
 
 
+def test_advice_names_keywords_and_not_options():
+    with pytest.raises(fq.InvalidInput, match=r"pass q=3$"):
+        fq.generator("102")
+    with pytest.raises(fq.InvalidInput, match="such as modulus='x"):
+        fq.gf(2**30)
+    with pytest.warns(fq.Note, match="pass parity_check=True if it is H"):
+        fq.parse_code(fq.format_code(fq.hamming(2, q=3), of="parity-check"))
+
+
 def test_verify_finds_the_mistakes_of_a_tutorial():
     code = fq.generator(TUTORIAL)
     wrong, right, weights = fq.verify(code, ["encode(101) == 101111", "d == 3", "weights == [1,0,0,4,3,0,0]"])

@@ -13,10 +13,11 @@ INTEGER_TYPES = ["i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", ">i4", ">u2"]
 @pytest.mark.parametrize("dtype", [*INTEGER_TYPES, "?", "f2", "f4", "f8", "O"])
 def test_any_type_and_stride_round_trips(rng, q, dtype):
     top = np.iinfo(dtype).max + 1 if dtype in INTEGER_TYPES else {"?": 2, "f2": 2048, "f4": 2**24}.get(dtype, q)
-    for n in (1, 7, 8, 9, 63, 64, 65, 131):
-        values = rng.integers(min(q, top), size=(4, n))
+    for n in (1, 2, 3, 7, 8, 9, 63, 64, 65, 131):
+        values = rng.integers(min(q, top), size=(9, n))
         array = values.astype(dtype)
         assert fq.Matrix(array, q).tolist() == values.tolist()
+        assert fq.Matrix(array, q) == fq.Matrix([fq.Vector(row, q) for row in array]).T.T
         assert fq.Matrix(array[::-2, ::3].T, q).tolist() == values[::-2, ::3].T.tolist()
 
 
@@ -28,7 +29,7 @@ def test_a_value_outside_the_field_never_wraps(q, dtype):
     lowest = 1 - q if fq.gf(q).degree == 1 else 0
     for value in (value for value in outside if limits.min <= value <= limits.max and not lowest <= value < q):
         for column in (0, 7, 63, 64, 69):
-            array = np.zeros((2, 70), dtype)
+            array = np.zeros((2 + column % 2, 70), dtype)
             array[1, column] = value
             with pytest.raises(ValueError, match=rf"\[1, {column}\]: {value} is not an element of GF\({q}\)"):
                 fq.Matrix(array, q)

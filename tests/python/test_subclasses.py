@@ -53,6 +53,15 @@ def test_a_code_that_is_not_linear_is_refused():
         Affine(3, 2).minimum_distance()
 
 
+def test_a_slip_in_a_subclass_shows_as_itself():
+    class Slip(fq.Code):
+        def encode(self, message):
+            return self.missing
+
+    with pytest.raises(AttributeError, match="missing"):
+        Slip(3, 2).minimum_distance()
+
+
 def test_a_decoder_agrees_with_the_library():
     code = fq.generator("100011;010101;001110")
     words = list(itertools.product((0, 1), repeat=6))

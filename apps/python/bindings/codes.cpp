@@ -91,6 +91,8 @@ void bind_codes(nb::module_& module) {
       .def("is_cyclic", &is_cyclic, without_gil)
       .def("generator_polynomial", &generator_polynomial, without_gil);
 
+  module.def("generator", &generator, without_gil);
+  module.def("parity_check", &parity_check, without_gil);
   nb::class_<Codewords::Iterator>(module, "Codewords").def(nb::init<C>()).def("next", &next_codewords, without_gil);
 }
 

@@ -40,8 +40,7 @@ std::vector<Integer> count_weights(const LinearCode& code, const nb::tuple& fiel
 
 template <class... Details>
 void raise_error(const char* name, const Error& error, const Details&... details) {
-  // A message may quote bytes of a file that are not UTF-8.
-  const nb::object message = nb::bytes(error.what()).attr("decode")("utf-8", "replace");
+  const nb::object message = nb::module_::import_("fqcodes._errors").attr("in_python_terms")(nb::bytes(error.what()));
   const nb::object type = nb::module_::import_("fqcodes").attr(name);
   PyErr_SetObject(type.ptr(), type(message, details...).ptr());
 }

@@ -13,6 +13,8 @@ NB_MODULE(_core, module) {
   module.def(
       "run_command",
       [](const std::vector<std::string>& arguments) {
+        std::ios::sync_with_stdio(false);
+        std::cin.tie(nullptr);
         const int status = fqcodes::cli::run(arguments, std::cin, std::cout, std::cerr);
         std::cout.flush();
         return status;

@@ -14,20 +14,15 @@ void drop_reference(PyObject* object) {
   if (const nb::gil_scoped_acquire gil; gil) Py_DECREF(object);
 }
 
-nb::any empty_array(nb::handle shape, const Field& field, std::size_t symbols) {
-  const bool binary = field.order() == 2;
+nb::any array_of_shape(const Matrix& matrix, nb::handle shape) {
+  const bool binary = matrix.field()->order() == 2;
+  const std::size_t symbols = matrix.rows() * matrix.columns();
   if (symbols > 1U << 24) {
     detail::require_memory((binary ? 1.0 : 8.0) * static_cast<double>(symbols), std::nullopt, "the NumPy array", "");
   }
-  return nb::borrow<nb::any>(nb::module_::import_("numpy").attr("empty")(shape, binary ? "b" : "i8"));
-}
-
-void unpack_at(ConstRow row, const Buffer& buffer, std::size_t offset) {
-  if (row.symbol_bits() == 1) {
-    unpack_symbols(row, static_cast<std::int8_t*>(buffer->buf) + offset);
-  } else {
-    unpack_symbols(row, static_cast<std::int64_t*>(buffer->buf) + offset);
-  }
+  auto array = nb::borrow<nb::any>(nb::module_::import_("numpy").attr("empty")(shape, binary ? "b" : "i8"));
+  unpack_symbols(matrix, Buffer(array, PyBUF_WRITABLE)->buf);
+  return array;
 }
 
 }  // namespace
@@ -38,18 +33,10 @@ Buffer::Buffer(nb::handle array, int flags) {
   if (PyObject_GetBuffer(array.ptr(), &view_, flags | PyBUF_C_CONTIGUOUS) != 0) throw nb::python_error();
 }
 
-nb::any to_array(const Vector& vector) {
-  nb::any array = empty_array(nb::make_tuple(vector.size()), *vector.field(), vector.size());
-  unpack_at(vector.row(), Buffer(array, PyBUF_WRITABLE), 0);
-  return array;
-}
+nb::any to_array(const Vector& vector) { return array_of_shape(one_row(vector), nb::make_tuple(vector.size())); }
 
 nb::any to_array(const Matrix& matrix) {
-  const std::size_t n = matrix.columns();
-  nb::any array = empty_array(nb::make_tuple(matrix.rows(), n), *matrix.field(), matrix.rows() * n);
-  const Buffer buffer(array, PyBUF_WRITABLE);
-  for (std::size_t i = 0; i < matrix.rows(); ++i) unpack_at(matrix.row(i), buffer, i * n);
-  return array;
+  return array_of_shape(matrix, nb::make_tuple(matrix.rows(), matrix.columns()));
 }
 
 nb::object to_python(const Integer& integer) {

@@ -45,7 +45,7 @@ def _from_floats(array: Array) -> Array:
 
 def integers(data: Any, field: Field) -> Array:
     """The data as a contiguous array of native integers, which are not yet known to be elements."""
-    if type(data) is not np.ndarray and getattr(data, "mask", np.False_) is not np.False_ and np.ma.is_masked(data):
+    if type(data) is not np.ndarray and isinstance(data, np.ndarray) and np.ma.is_masked(data):
         raise InvalidInput("the array has masked entries, which only a decoder takes, as erasures")
     try:
         array = np.asarray(data, order="C")
@@ -80,8 +80,8 @@ def parse_matrix(text: str, field: Field | None) -> _core.Matrix:
 
 def words(data: Any, field: Field) -> tuple[_core.Matrix, bool]:
     """One word or a batch as rows, and whether it is one word."""
-    field._require(own_field(data))
-    if type(data) is not np.ndarray:
+    if type(data) is not np.ndarray:  # the items of a plain array of objects are checked one by one
+        field._require(own_field(data))
         if isinstance(data, Packed):
             return data._handle, data.ndim == 1
         if isinstance(data, str):

@@ -19,7 +19,9 @@ from ._polynomials import Polynomial, is_galois_polynomial
 
 def _argument(value: Any, name: str) -> object:
     """The value as None, an integer, text, a handle, or a list of those."""
-    if value is None or isinstance(value, str | _core.Matrix):
+    if value is None or value is DEFAULT_Q:
+        return None
+    if isinstance(value, str | _core.Matrix):
         return value
     if isinstance(value, Code | Polynomial):
         return value._handle
@@ -46,28 +48,25 @@ def build(name: str, given: dict[str, Any]) -> LinearCode:
     return noted_code(run(_core.build_code, given["budget"], name, arguments), depth=3)
 
 
-def _from_matrix(name: str, matrix: Symbols, q: FieldLike, budget: Budget) -> LinearCode:
-    arguments: dict[str, object]
-    if isinstance(matrix, str):
-        field = None
-        arguments = {"matrix": matrix, "q": None if q is DEFAULT_Q else gf(q)._handle}
-    else:
-        field = field_for(q, matrix)
-        arguments = {"matrix": _arrays.words(matrix, field)[0], "q": None}
-    handle, notes = run(_core.build_code, budget, name, arguments)
-    warn(notes, depth=2)
-    return LinearCode._of(handle, field)
-
-
 def generator(matrix: Symbols, q: FieldLike = DEFAULT_Q, **budget: Unpack[Budget]) -> LinearCode:
     """The row space of G. If its rows are dependent, the first independent ones encode, and a `Note` says so.
 
     G is a list of rows, text such as "1011;0112", or an array: NumPy, SciPy sparse, `galois` or `Matrix`. The last two
     bring their own field.
     """
-    return _from_matrix("generator", matrix, q, budget)
+    if isinstance(matrix, str):
+        return build("generator", locals())
+    field = field_for(q, matrix)
+    rows = _arrays.words(matrix, field)[0]
+    code = LinearCode._of(run(_core.generator, budget, rows), field)
+    if code._k < rows.rows():
+        warn([f"G has {rows.rows()} rows but rank {code.k}; the first independent rows encode"], depth=1)
+    return code
 
 
 def parity_check(matrix: Symbols, q: FieldLike = DEFAULT_Q, **budget: Unpack[Budget]) -> LinearCode:
     """The null space of H, which is given as for `generator`. Syndromes use H as it is, redundant rows included."""
-    return _from_matrix("parity_check", matrix, q, budget)
+    if isinstance(matrix, str):
+        return build("parity_check", locals())
+    field = field_for(q, matrix)
+    return LinearCode._of(run(_core.parity_check, budget, _arrays.words(matrix, field)[0]), field)

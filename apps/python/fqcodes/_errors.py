@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import re
 import warnings
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias
@@ -42,10 +43,25 @@ class Note(UserWarning):
     """A remark on accepted input, such as the rank of a generator matrix with dependent rows."""
 
 
+_KEYWORDS = {"-q": "q", "-H": "parity_check=True", "--from": "format", "--dialect": "dialect", "--modulus": "modulus"}
+_ADVICE = rf"\b(pass|such as|with|leave out|or|else) ({'|'.join(_KEYWORDS)})\b(?:(?<!-H) (\d+|'.*?'|[a-z-]+))?"
+
+
+def in_python_terms(message: bytes) -> str:
+    """A message of the library, with keywords in place of the command's options. It may quote a file's raw bytes."""
+
+    def keyword(match: re.Match[str]) -> str:
+        verb, option, value = match.groups()
+        given = "" if value is None else f"='{value}'" if value[0].isalpha() else f"={value}"
+        return f"{verb} {_KEYWORDS[option]}{given}"
+
+    return re.sub(_ADVICE, keyword, message.decode(errors="replace"))
+
+
 def warn(notes: Iterable[str], depth: int) -> None:
     """Issues the notes on behalf of the user's line, which is `depth` calls above the caller."""
     for note in notes:
-        warnings.warn(note, Note, stacklevel=depth + 2)
+        warnings.warn(in_python_terms(note.encode()), Note, stacklevel=depth + 2)
 
 
 def natural(value: SupportsIndex, name: str, bits: int = 64) -> int:

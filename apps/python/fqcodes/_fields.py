@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias
 
 import numpy as np
@@ -171,7 +171,10 @@ class _LibraryField(Field):
         return gf, (self._order, self._modulus)
 
 
+# Each of the library's fields has one Python object, found by its characteristic and modulus, or more quickly.
 _library_fields: dict[tuple[int, ...], Field] = {}
+_conway_fields: dict[object, Field] = {}
+_galois_fields: dict[type, Field] = {}
 
 
 def field_of_handle(handle: _core.Field) -> Field:
@@ -180,14 +183,6 @@ def field_of_handle(handle: _core.Field) -> Field:
         return owner
     key = (handle.characteristic(), *handle.modulus())
     return _library_fields.get(key) or _library_fields.setdefault(key, _LibraryField(handle))
-
-
-@cache
-def _field_of_order(order: int, modulus: str | None = None) -> Field:
-    return field_of_handle(_core.gf(order, modulus))
-
-
-_galois_fields: dict[type, Field] = {}
 
 
 def _field_of_galois(array_class: Any) -> Field:
@@ -202,6 +197,8 @@ def gf(q: FieldLike, modulus: str | Sequence[int] | Polynomial | None = None) ->
     The modulus is the Conway polynomial unless one is given: as text such as "x^8+x^4+x^3+x+1", as coefficients with
     the constant first, or as a polynomial. An extension field above 2^20 needs one.
     """
+    if modulus is None and (q is DEFAULT_Q or type(q) is int) and q in _conway_fields:
+        return _conway_fields[q]
     if isinstance(q, Field | type):
         if modulus is not None:
             raise InvalidInput("a field has its modulus already; give the order with a new modulus")
@@ -211,11 +208,13 @@ def gf(q: FieldLike, modulus: str | Sequence[int] | Polynomial | None = None) ->
             raise TypeError(f"q must be a field or its order, but is {q!r}")
         return _field_of_galois(q)
     order = natural(q, "the field order q")
-    if modulus is None or isinstance(modulus, str):
-        return _field_of_order(order, modulus)
+    if modulus is None:
+        return _conway_fields.setdefault(order, field_of_handle(_core.gf(order, None)))
+    if isinstance(modulus, str):
+        return field_of_handle(_core.gf(order, modulus))
     from ._polynomials import Polynomial
 
-    return _field_of_order(order, str(Polynomial(modulus, _core.python_field(order, q).characteristic())))
+    return gf(order, str(Polynomial(modulus, _core.python_field(order, q).characteristic())))
 
 
 def whole_number(value: Any) -> int:
@@ -259,5 +258,6 @@ def field_for(q: FieldLike, data: object) -> Field:
     if own is not None and (q is DEFAULT_Q or (isinstance(q, int | np.integer) and q == own.order)):
         return own
     field = gf(q)
-    field._require(own)
+    if own is not None:
+        field._require(own)
     return field

@@ -15,6 +15,15 @@ from ._errors import InvalidInput, natural
 from ._fields import DEFAULT_Q, FieldLike, field_for, gf
 
 
+def _product(left: _core.Matrix, right: _core.Matrix, q: int) -> _core.Matrix:
+    """A product, in pieces of a fraction of a second each, between which Ctrl-C is heard."""
+    rows = left.rows()
+    if rows < 2 or rows * right.rows() * right.columns() < (2**37 if q == 2 else 2**31 if q <= 256 else 2**25):
+        return left.multiply(right)
+    top, bottom = (_product(left.select_rows(half), right, q) for half in (range(rows // 2), range(rows // 2, rows)))
+    return top.vstack(bottom)
+
+
 class _Linear(Packed):
     __slots__ = ()
 
@@ -64,7 +73,7 @@ class _Linear(Packed):
 
     def __matmul__(self, other: Symbols) -> Any:
         right, single = _arrays.words(other, self.field)
-        product = self._handle.multiply(right.transpose() if single else right)
+        product = _product(self._handle, right.transpose() if single else right, self.field.order)
         if not single:
             return self._of(product)
         return Vector._of(product.transpose()) if self.ndim == 2 else Vector._of(product)[0]

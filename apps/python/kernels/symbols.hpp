@@ -12,9 +12,7 @@ namespace fqcodes::python {
 /// element.
 void pack_symbols(const void* integers, std::size_t width, bool is_signed, Matrix& matrix);
 
-/// Writes the symbols of a row over GF(2).
-void unpack_symbols(ConstRow row, std::int8_t* integers);
-/// Writes the symbols of a row over any field.
-void unpack_symbols(ConstRow row, std::int64_t* integers);
+/// Writes the symbols as 8-bit integers over GF(2), and as 64-bit ones over any other field.
+void unpack_symbols(const Matrix& matrix, void* integers);
 
 }  // namespace fqcodes::python
