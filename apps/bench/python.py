@@ -55,13 +55,15 @@ def seconds_each(distance, matrices, limit):
     return (time.perf_counter() - start) / len(found), found
 
 
-def best_seconds(function, repeats=5):
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        function()
-        times.append(time.perf_counter() - start)
-    return min(times)
+def seconds(function):
+    start = time.perf_counter()
+    function()
+    return time.perf_counter() - start
+
+
+def best_in_turns(measure, ours, theirs):
+    """The least of several measurements of each, taken alternately so that a busy spell does not fall on one side."""
+    return np.min([(measure(ours), measure(theirs)) for _ in range(7)], axis=0)
 
 
 def row(task, peer, ours, theirs):
@@ -98,12 +100,12 @@ def compare_decoding(name, code, errors):
     runs = lambda: ours.decode(words, threads=1).message, lambda: theirs.decode(words)
     if not all(np.array_equal(run(), messages) for run in runs):
         sys.exit(f"a decoder of {name} gave a wrong message")
-    row(f"Syndrome decoding of {WORDS:,} words of {name}", "komm", *map(best_seconds, runs))
+    row(f"Syndrome decoding of {WORDS:,} words of {name}", "komm", *best_in_turns(seconds, *runs))
 
 
 def import_seconds(module):
     script = f"import time; start = time.perf_counter(); import {module}; print(time.perf_counter() - start)"
-    return min(float(subprocess.check_output([sys.executable, "-c", script])) for _ in range(7))
+    return float(subprocess.check_output([sys.executable, "-c", script]))
 
 
 def main():
@@ -114,7 +116,7 @@ def main():
             compare_decoding(name, fq.evaluate(name), errors)
     except ImportError as error:
         skip("komm", error)
-    row("Import, which includes NumPy's", "NumPy", import_seconds("fqcodes"), import_seconds("numpy"))
+    row("Import, which includes NumPy's", "NumPy", *best_in_turns(import_seconds, "fqcodes", "numpy"))
 
 
 if __name__ == "__main__":

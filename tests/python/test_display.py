@@ -40,9 +40,10 @@ def test_labels_stay_text():
     label = r"_<b>$\frac$"
     simulation = fq.simulate(fq.hamming(3), "bsc:0.0001,0.05,0.1", frames=500, labels=[label])
     assert "<b>" not in simulation._repr_html_()
+    assert str(simulation).splitlines()[1].split() == [label, "bsc", "0.0001", "500", "0", "0", "0"]
     ax = fq.plot_error_rates(simulation)
     ax.figure.savefig(io.BytesIO(), format="png", dpi=30)
-    assert len(ax.get_legend().get_texts()) == 1
+    assert [text.get_text() for text in ax.get_legend().get_texts()][1:] == ["exact", "no errors: upper bound"]
     assert list(ax.lines[0].get_ydata()) == [point.fer for point in simulation.points[1:]]
 
 

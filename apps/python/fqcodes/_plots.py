@@ -99,6 +99,10 @@ def plot_error_rates(simulation: Simulation, rate: str = "fer", ax: Axes | None 
     if rate not in _RATE_NAMES:
         raise InvalidInput(f"the rate must be one of {', '.join(_RATE_NAMES)}, but is {rate!r}")
     ax = _axes(ax)
+    from matplotlib.lines import Line2D
+    from matplotlib.ticker import LogLocator
+
+    has_exact = any(getattr(point, f"exact_{rate}", None) for point in simulation.points)
     channels = sorted({point.channel for point in simulation.points})
     curves: dict[str, list[SimulationPoint]] = {}
     for point in sorted(simulation.points, key=lambda point: point.parameter):
@@ -116,9 +120,16 @@ def plot_error_rates(simulation: Simulation, rate: str = "fer", ax: Axes | None 
     parameters = [point.parameter for point in simulation.points]
     if channels != ["awgn"] and parameters and max(parameters) >= 10 * min(parameters) > 0:
         ax.set_xscale("log")
+        ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if max(parameters) <= 200 * min(parameters) else (1,)))
+        ax.xaxis.set_major_formatter("{x:g}")
+        ax.tick_params("x", which="minor", labelbottom=False)
     names = (_PARAMETER_NAMES.get(channel, _plain(channel)) for channel in channels)
     ax.set(yscale="log", xlabel=", ".join(names), ylabel=_RATE_NAMES[rate])
     ax.grid(alpha=0.3)
+    handles = ax.get_legend_handles_labels()[0]
+    keys = [Line2D([], [], color="0.3", ls=":", label="exact")] if has_exact else []
+    if any(getattr(point, rate) == 0 for point in simulation.points):
+        keys.append(Line2D([], [], color="0.3", ls="", marker="v", mfc="none", label="no errors: upper bound"))
     if curves:
-        ax.legend()
+        ax.legend(handles=handles + keys)
     return ax

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import signal
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Unpack
 
 from . import _core, _display
@@ -52,8 +52,8 @@ class Simulation:
 
     points: list[SimulationPoint]
     stopped_by: Limit | None
-    _csv: str = field(repr=False)
-    _svg: str = field(repr=False)
+    _csv: str
+    _svg: str
 
     def to_csv(self) -> str:
         """A header line, and one line for each point."""
@@ -63,12 +63,28 @@ class Simulation:
         """A picture of the error rates, which needs no Matplotlib. `plot_error_rates` draws one that can be changed."""
         return self._svg
 
-    def _repr_html_(self) -> str:
-        rows = [
-            (p.label, p.channel, f"{p.parameter:g}", p.frames, p.frame_errors, f"{p.fer:.3g}", f"{p.ber:.3g}")
+    def _rows(self) -> list[list[str]]:
+        """A header, and a row for each point."""
+        return [["curve", "channel", "parameter", "frames", "frame errors", "FER", "BER"]] + [
+            [p.label, p.channel, f"{p.parameter:g}", str(p.frames), str(p.frame_errors), f"{p.fer:.3g}", f"{p.ber:.3g}"]
             for p in self.points
         ]
-        return _display.table(rows, ("curve", "channel", "parameter", "frames", "frame errors", "FER", "BER"))
+
+    def _caption(self) -> str:
+        return f"stopped early: {self.stopped_by}" if self.stopped_by else ""
+
+    def __str__(self) -> str:
+        rows = self._rows()
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+        return "\n".join([*lines, self._caption()]).rstrip()
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def _repr_html_(self) -> str:
+        header, *rows = self._rows()
+        return _display.table(rows, header, self._caption())
 
 
 def _as_decoder(item: Decoder | Code, soft: bool, budget: Budget) -> Decoder:
