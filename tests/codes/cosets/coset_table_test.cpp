@@ -171,5 +171,13 @@ TEST(StandardArray, HoldsEachWordOnce) {
   EXPECT_EQ(words.size(), 243U);
 }
 
+TEST(StandardArray, OrdersItsRowsByWeightAndThenByTheTieRule) {
+  std::string leaders;
+  for (const Matrix& coset : standard_array(generator(matrix("111", 3)))) {
+    leaders += to_string(coset.row_vector(0)) + " ";
+  }
+  EXPECT_EQ(leaders, "000 100 200 010 020 001 002 120 102 ");
+}
+
 }  // namespace
 }  // namespace fqcodes::test
