@@ -49,7 +49,7 @@ Budget to_budget(nb::handle options) {
 }
 
 Checkpoint to_checkpoint(const nb::tuple& fields) {
-  if (fields.size() == 0) return {};
+  if (fields.empty()) return {};
   const auto path = nb::cast<nb::bytes>(fields[0]);
   return {
       {path.c_str(), path.size()}, nb::cast<double>(fields[1]), [notify = Shared(fields[2])](const std::string& text) {
