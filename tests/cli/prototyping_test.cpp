@@ -1,12 +1,11 @@
-// The commands bounds, equivalent, automorphisms and search.
+// The commands distance, light-words, bounds, equivalent, automorphisms and search.
 #include <gtest/gtest.h>
 
 #include <nlohmann/json.hpp>
-#include <sstream>
 
 #include <fqcodes/fields/integer.hpp>
 
-#include "cli/run.hpp"
+#include "support/command.hpp"
 
 namespace fqcodes::test {
 namespace {
@@ -14,10 +13,25 @@ namespace {
 // The JSON answer of a command that must end with `status`, or null if it prints none.
 nlohmann::json answer_of(std::vector<std::string> arguments, int status = 0) {
   arguments.emplace_back("--json");
-  std::stringstream unused;
-  std::stringstream answer;
-  EXPECT_EQ(cli::run(arguments, unused, answer, unused), status) << unused.str();
-  return answer.str().empty() ? nlohmann::json() : nlohmann::json::parse(answer);
+  const CommandRun run = run_command(arguments);
+  EXPECT_EQ(run.status, status) << run.err;
+  return run.out.empty() ? nlohmann::json() : nlohmann::json::parse(run.out);
+}
+
+TEST(DistanceCommand, AnswersYesOrNoAndNeverCallsABoundExact) {
+  auto golay = answer_of({"distance", "golay(11)"});
+  EXPECT_EQ(golay["lower"], 5);
+  EXPECT_EQ(golay["exact"], true);
+  EXPECT_TRUE(golay.at("stopped_by").is_null());
+  EXPECT_EQ(answer_of({"distance", "golay(11)", "--at-least", "5"})["at_least"], true);
+  EXPECT_EQ(answer_of({"distance", "golay(11)", "--at-least", "6"}, 1)["at_least"], false);
+  const CommandRun sampled = run_command({"distance", "random_code(200, 100)", "--method", "random", "--trials", "1"});
+  EXPECT_NE(sampled.out.find("minimum distance  between "), std::string::npos) << sampled.out;
+}
+
+TEST(LightWordsCommand, ListsOrCounts) {
+  EXPECT_EQ(run_command({"light-words", "110;012", "-q", "3"}).out, "012\n021\n101\n110\n202\n220\n");
+  EXPECT_EQ(answer_of({"light-words", "golay(11)", "--count"})["counts"].back(), "132");
 }
 
 TEST(BoundsCommand, GivesSizesAsTextAndDistancesAsNumbers) {
@@ -55,7 +69,8 @@ TEST(SearchCommand, HasAStatusForEachEnding) {
   EXPECT_EQ(found["d"], 5);
   EXPECT_EQ(found["rows"], answer_of({"matrix", found["expression"]})["rows"]);
   EXPECT_EQ(answer_of({"search", "-n", "7", "-k", "4", "-d", "4"}, 1)["ruled_out_by"], "plotkin");
-  EXPECT_EQ(answer_of({"search", "-n", "16", "-k", "8", "-d", "6", "--time-limit", "0.02"}, 3)["found"], false);
+  EXPECT_EQ(answer_of({"search", "-n", "16", "-k", "8", "-d", "6", "--time-limit", "0.02"}, 3)["stopped_by"], "time");
+  EXPECT_TRUE(run_command({"search", "-n", "7", "-k", "4", "-d", "3"}).out.starts_with("found a [7, 4, 3] code"));
   answer_of({"search", "-n", "7", "-k", "4"}, 2);
 }
 

@@ -156,5 +156,12 @@ TEST(Bounds, RefuseImpossibleParameters) {
   for (const Bound bound : upper_bounds) EXPECT_EQ(parse_bound(to_string(bound)), bound);
 }
 
+TEST(Bounds, OneBoundOnTheDistanceIsThatOfTheTable) {
+  for (const auto& [bound, d] : bounds_on_distance(14, 6, 3).values) {
+    EXPECT_EQ(bound_on_distance(bound, 14, 6, 3), d) << to_string(bound);
+  }
+  EXPECT_EQ(bound_on_distance(Bound::singleton, 14, 6, 3), 9U);
+}
+
 }  // namespace
 }  // namespace fqcodes::test

@@ -89,6 +89,13 @@ TEST(Search, GivesTheBestCodeWhenStopped) {
   EXPECT_EQ(search(16, 8, 6, gf(2), {.time_limit = 0}).stopped_by, Limit::time);
 }
 
+TEST(Search, SettlesTheDistanceOfACodeThatPassesTheGoal) {
+  const LinearCode bare = generator(quadratic_residue(47).generator_matrix());
+  const SearchResult result = search(47, 24, 3, 2, one_thread, {.candidates = listed({bare})});
+  EXPECT_EQ(result.d, 11);
+  EXPECT_EQ(result.d_lower, 11);
+}
+
 TEST(Search, TriesTheUsersCandidates) {
   const std::vector<LinearCode> codes{repetition(20), random_code(20, 9), golay(24), bch(31, 7)};
   const SearchResult found = search(20, 9, 7, gf(2), one_thread, {.candidates = listed(codes)});
