@@ -47,7 +47,9 @@ std::optional<Cost> python_cost(const std::string& statement) {
 void write_sample(const std::string& path, Format format, Element q, double megabytes) {
   constexpr std::size_t columns = 1000;
   constexpr std::size_t probe_rows = 100;
-  const auto text = [&](std::size_t rows) { return format_matrix(detail::Random(1).matrix(gf(q), rows, columns), {.format = format}); };
+  const auto text = [&](std::size_t rows) {
+    return format_matrix(detail::Random(1).matrix(gf(q), rows, columns), {.format = format});
+  };
   const double bytes_per_row = static_cast<double>(text(probe_rows).size()) / probe_rows;
   std::ofstream(path) << text(static_cast<std::size_t>(megabytes * 1e6 / bytes_per_row));
 }
@@ -58,8 +60,14 @@ int main(int argc, char** argv) {
   const double largest = argc > 1 ? std::stod(argv[1]) : 100;
   const std::string path = std::filesystem::temp_directory_path() / fmt::format("fqcodes-reading-{}", getpid());
   const std::optional<Cost> python_start = python_cost("pass");
-  fmt::print("| Form | q | File, MB | Seconds | MB/s | Peak, MB | loadtxt, s | Ratio |\n|---|---|---|---|---|---|---|---|\n");
-  for (const auto& sample : {std::pair(Format::text, 2), {Format::csv, 256}, {Format::numpy, 3}, {Format::gap, 8}, {Format::alist, 2}, {Format::json, 2}}) {
+  fmt::print(
+      "| Form | q | File, MB | Seconds | MB/s | Peak, MB | loadtxt, s | Ratio |\n|---|---|---|---|---|---|---|---|\n");
+  for (const auto& sample : {std::pair(Format::text, 2),
+                             {Format::csv, 256},
+                             {Format::numpy, 3},
+                             {Format::gap, 8},
+                             {Format::alist, 2},
+                             {Format::json, 2}}) {
     const Format format = sample.first;
     const Element q = sample.second;
     for (const double megabytes : {largest / 100, largest / 10, largest}) {
@@ -71,7 +79,8 @@ int main(int argc, char** argv) {
       const Cost ours = cost_of([&] { return read_matrix(path, {.field = gf(q)}).columns() > 0; }).value();
       std::optional<double> peer;
       if (python_start && megabytes == largest && (format == Format::text || format == Format::csv)) {
-        const auto cost = python_cost(fmt::format("numpy.loadtxt('{}', 'uint8', delimiter='{}')", path, format == Format::csv ? ',' : ' '));
+        const auto cost = python_cost(
+            fmt::format("numpy.loadtxt('{}', 'uint8', delimiter='{}')", path, format == Format::csv ? ',' : ' '));
         if (cost) peer = cost->seconds - python_start->seconds;
       }
       fmt::print("| {} | {} | {:.1f} | {:.3f} | {:.0f} | {:.0f} | {} |\n", to_string(format), q, size, ours.seconds,

@@ -15,9 +15,12 @@ namespace {
 bool matches_expectation(const nlohmann::json& wanted, const nlohmann::json& found) {
   if (wanted.is_object()) {
     const nlohmann::json& options = wanted.at("any");
-    return std::any_of(options.begin(), options.end(), [&](const auto& option) { return matches_expectation(option, found); });
+    return std::any_of(options.begin(), options.end(),
+                       [&](const auto& option) { return matches_expectation(option, found); });
   }
-  if (wanted.is_array()) return found.is_array() && std::equal(wanted.begin(), wanted.end(), found.begin(), found.end(), matches_expectation);
+  if (wanted.is_array())
+    return found.is_array() &&
+           std::equal(wanted.begin(), wanted.end(), found.begin(), found.end(), matches_expectation);
   return wanted == found || (wanted.is_number() && found == wanted.dump());
 }
 

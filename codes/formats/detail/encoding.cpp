@@ -140,7 +140,7 @@ std::string decode_text(std::string_view bytes) {
       // "\r\r\n" is one line end, but "\r\r" alone is two.
       if (previous == '\r' && character == '\r' && !bytes.starts_with('\n')) text += '\n';
     } else if (character != '\x1B' || !skip_colour_code(bytes, encoding)) {
- append_special(text, character, previous);
+      append_special(text, character, previous);
     }
     previous = character;
   }

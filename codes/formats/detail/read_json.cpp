@@ -147,7 +147,8 @@ Matrix matrix_of_json(const Reading& reading, const JsonMembers& members, const 
 
 bool looks_like_json(const Source& source) {
   const std::size_t open = skip_json_wrapping(source, 0);
-  return source.text().substr(open).starts_with('{') && source.text().substr(skip_json_wrapping(source, open + 1)).starts_with('"');
+  return source.text().substr(open).starts_with('{') &&
+         source.text().substr(skip_json_wrapping(source, open + 1)).starts_with('"');
 }
 
 Document read_json(const Reading& reading) {
