@@ -21,9 +21,13 @@ def tidy(arguments: list[str]) -> bool:
 
 
 def main(build: Path) -> int:
-    units = {entry["file"] for entry in json.loads((build / "compile_commands.json").read_text())}
+    # nanobind gives GCC a flag that Clang refuses.
+    commands = (build / "compile_commands.json").read_text().replace(" -mtls-dialect=gnu2", "")
+    (build / "tidy").mkdir(exist_ok=True)
+    (build / "tidy/compile_commands.json").write_text(commands)
+    units = {entry["file"] for entry in json.loads(commands)}
     target = ONE_TARGET if os.uname().machine == "x86_64" else []
-    runs = [[f"-p={build}", *target, unit] for unit in sorted(units) if "site-packages" not in unit]
+    runs = [[f"-p={build / 'tidy'}", *target, unit] for unit in sorted(units) if "site-packages" not in unit]
     includes = [f"-I{build / 'include'}", f"-I{ROOT / 'tests'}"]
     runs += [[str(source), "--", "-std=c++20", *includes] for source in sorted((ROOT / "tests/fuzz").glob("*.cpp"))]
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -38,6 +38,7 @@ void take_operands(const Command& command, const std::vector<Option>& options, c
     } else if (!literal && argument.size() > 1 && argument[0] == '-' &&
                (argument[1] == '-' || detail::is_letter(argument[1]))) {
       std::vector<std::string> names;
+      names.reserve(options.size());
       for (const Option& option : options) names.push_back(long_name(option));
       throw InvalidInput(fmt::format("{} has no option {}; {}", command.name, argument,
                                      detail::did_you_mean(argument.substr(0, argument.find('=')), names)

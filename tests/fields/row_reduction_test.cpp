@@ -17,7 +17,7 @@ Matrix awkward_matrix(Random& random, const FieldPtr& field, std::size_t rows, s
     return sparse;
   }
   const std::size_t rank = kind % 4 == 2 ? random.below(rows) : rows + 8;
-  const Matrix dense = random.matrix(field, rows, rank) * random.matrix(field, rank, columns);
+  Matrix dense = random.matrix(field, rows, rank) * random.matrix(field, rank, columns);
   if (kind % 4 != 3) return dense;
   Positions origins;
   for (std::size_t j = 0; j < columns; ++j) origins.push_back(j % 200 > 100 ? columns : j - random.below(2) * (j % 3));

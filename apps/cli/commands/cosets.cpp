@@ -45,6 +45,7 @@ Record cosets_record(Context& context, const LinearCode& code) {
     tables.emplace_back("table", syndrome_table_json(table.emplace(code, context.budget()), job));
   const std::vector<std::uint64_t> weights = table ? table->leader_weights() : leader_weights(code, context.budget());
   std::vector<std::string> counts;
+  counts.reserve(weights.size());
   for (const std::uint64_t count : weights) counts.push_back(std::to_string(count));
   tables.insert(tables.begin(), {{"covering_radius", weights.size() - 1}, {"leader_weights", counts}});
   return tables;

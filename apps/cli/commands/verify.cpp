@@ -39,6 +39,7 @@ std::vector<Verdict> collect_verdicts(Context& context, const LinearCode& code) 
   }
   if (claims.empty() && files.empty()) files.emplace_back("-");
   std::vector<std::string> contents;
+  contents.reserve(files.size());
   for (const std::string& file : files)
     contents.push_back(file == "-" ? context.read_input("the claims") : detail::read_file(file));
   std::vector<Verdict> verdicts = verify(code, claims, context.budget());

@@ -62,6 +62,7 @@ void Cover::grow(std::size_t count, Job& job) {
       sets_.push_back({std::make_shared<const SystematicForm>(std::move(form))});
     }
     std::vector<std::shared_ptr<const SystematicForm>> forms;
+    forms.reserve(sets_.size());
     for (const Set& set : sets_) forms.push_back(set.form);
     even_out_loads(forms, orbits_, job);
     for (std::size_t j = 0; j < forms.size(); ++j) {
