@@ -102,11 +102,13 @@ def main() -> None:
     parser.add_argument("files", metavar="FILE", nargs="*", type=Path)
     parser.add_argument("--mindistance", metavar="PATH", help="its test_distance program, if that is not on PATH")
     parser.add_argument("--guava", metavar="PATH", help="its minimum-weight program")
+    parser.add_argument("--only", choices=["MinDistance", "GUAVA"], help="run just this peer")
     parser.add_argument("--peer-seconds", type=int, default=120, help="when to stop a peer")
     parser.add_argument("--enumerate", action="store_true", help="compare with --method enumerate")
     parser.add_argument("--plot", metavar="FILE", type=Path, help="draw time against length, with the Python peers too")
     options = parser.parse_args()
     peers = find_programs(options.mindistance, options.guava)
+    peers = {name: peer for name, peer in peers.items() if options.only in (None, name)}
     if options.plot:
         return plot_lengths(peers | find_packages(), options.peer_seconds, options.plot)
     inputs = [file_input(path) for path in options.files] or [random_input(*shape) for shape in RANDOM_CODES]
