@@ -3,15 +3,16 @@
 import json
 import os
 import shutil
+import statistics
 import sys
 import tempfile
 from pathlib import Path
 
 from processes import BIN, print_header, print_row, timed
 
-ROUNDS = 3
+ROUNDS = 2
 WARM_UP = 4
-JOB = sys.argv[1:] or ["distance", "random_code(164, 82)"]
+JOB = sys.argv[1:] or ["distance", "random_code(172, 86)"]
 
 
 def on_two_ranks(program: str) -> list[str]:
@@ -35,11 +36,23 @@ def unit_seconds(job: list[str], saved: Path) -> float:
     return 2 / (after[1] - before[1])
 
 
-def print_model_inputs() -> None:
-    print_header("Input of the scaling model", "Microseconds")
+def save_seconds(saved: Path) -> float:
+    """A difference of two long runs drowns in noise. A trivial job saves twice, and does little else."""
+    job = [str(BIN / "fqcodes"), "distance", "random_code(240, 120)", "--at-least", "2"]
+    without, saving = [], []
+    for _ in range(30):
+        saved.unlink(missing_ok=True)
+        without.append(timed(job).seconds)
+        saving.append(timed([*job, "--checkpoint", str(saved)]).seconds)
+    return (statistics.median(saving) - statistics.median(without)) / 2
+
+
+def print_costs() -> None:
+    print_header("Cost", "Microseconds")
     with tempfile.TemporaryDirectory() as folder:
         for job in (["distance", "random_code(240, 120)"], ["weights", "random_code(128, 46)"]):
             print_row(f"a unit of {' '.join(job)}", 1e6 * unit_seconds(job, Path(folder, "saved")))
+        print_row("one save of a checkpoint", 1e6 * save_seconds(Path(folder, "saved")))
     if shutil.which("mpirun"):
         print_row("a unit's messages, there and back", float(timed(on_two_ranks("bench_messages")).output))
 
@@ -75,4 +88,4 @@ def main() -> None:
 
 if __name__ == "__main__":
     main()
-    print_model_inputs()
+    print_costs()
