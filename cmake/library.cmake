@@ -23,7 +23,7 @@ file(CONFIGURE OUTPUT "${include_dir}/fqcodes/fqcodes.hpp"
 add_library(fqcodes STATIC)
 add_library(fqcodes::fqcodes ALIAS fqcodes)
 # These folders hold no hot loop and much of the build time, so they get less optimisation.
-set(cold_folders "/codes/(constructions|families|formats|jobs|properties|textbook)/")
+set(cold_folders "/codes/(constructions|families|formats|jobs|knowledge|properties|textbook)/")
 set(cold_sources ${library_sources})
 list(FILTER cold_sources INCLUDE REGEX "${cold_folders}")
 list(FILTER library_sources EXCLUDE REGEX "${cold_folders}")

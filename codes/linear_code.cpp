@@ -6,10 +6,11 @@
 
 #include <fqcodes/codes/detail/lazy.hpp>
 #include <fqcodes/codes/detail/systematic.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/detail/random.hpp>
 
 namespace fqcodes {
@@ -47,7 +48,7 @@ void require_symbols(const Code& code, const FieldPtr& field, std::size_t found,
   detail::require_length(found, required, what);
 }
 
-Matrix first_independent_rows(Matrix matrix, std::size_t rank, const ReductionOptions& options = {}) {
+Matrix first_independent_rows(Matrix matrix, std::size_t rank, const ReductionOptions& options) {
   return matrix.rows() == rank ? std::move(matrix) : matrix.select_rows(independent_rows(matrix, options));
 }
 
@@ -203,6 +204,7 @@ bool operator==(const LinearCode& a, const LinearCode& b) {
 
 LinearCode generator(Matrix matrix, const Budget& budget) {
   detail::Job job(budget, "row reduction");
+  detail::require_room_for_copies(job, 2, matrix);
   SystematicForm form = detail::form_of_generator(matrix, job.reduction_options());
   Matrix rows = first_independent_rows(std::move(matrix), form.information.size(), job.reduction_options());
   return LinearCode(std::make_shared<LinearCode::State>(std::move(form), true, std::move(rows), std::nullopt));
@@ -210,20 +212,23 @@ LinearCode generator(Matrix matrix, const Budget& budget) {
 
 LinearCode parity_check(Matrix matrix, const Budget& budget) {
   detail::Job job(budget, "row reduction");
+  detail::require_room_for_copies(job, 2, matrix);
   std::optional<SystematicForm> form = detail::form_on_unit_columns(matrix);
   const bool leftmost = !form;
   if (leftmost) form = detail::form_of_parity_check(matrix, job.reduction_options());
   return LinearCode(std::make_shared<LinearCode::State>(std::move(*form), leftmost, std::nullopt, std::move(matrix)));
 }
 
-LinearCode from_matrices(Matrix generator_rows, Matrix check_rows) {
-  const LinearCode spanned = generator(std::move(generator_rows));
+LinearCode from_matrices(Matrix generator_rows, Matrix check_rows, const Budget& budget) {
+  detail::Job job(budget, "row reduction");
+  const LinearCode spanned = generator(std::move(generator_rows), budget);
   require_symbols(spanned, check_rows.field(), check_rows.columns(), spanned.length(), "each row of H");
   const SystematicForm& form = spanned.systematic_form();
   if (!detail::syndromes_of_form(detail::dual_form(form), check_rows).is_zero()) {
     throw InvalidInput("G and H describe different codes: GH^T is not zero");
   }
-  if (const std::size_t found = rank(check_rows.select_columns(form.checks)); found != spanned.redundancy()) {
+  if (const std::size_t found = rank(check_rows.select_columns(form.checks), job.reduction_options());
+      found != spanned.redundancy()) {
     throw InvalidInput(
         fmt::format("G and H describe different codes: H has rank {}, not {}", found, spanned.redundancy()));
   }
@@ -251,10 +256,10 @@ LinearCode detail::from_parts(SystematicForm form, std::optional<Matrix> generat
       std::make_shared<LinearCode::State>(std::move(form), leftmost, std::move(generator_rows), std::move(check_rows)));
 }
 
-LinearCode detail::orthogonal_complement(const LinearCode& code) {
+LinearCode detail::orthogonal_complement(const LinearCode& code, const ReductionOptions& options) {
   const LinearCode::State& state = *code.state_;
   std::optional<Matrix> rows;
-  if (state.given_parity_check) rows = first_independent_rows(*state.given_parity_check, code.redundancy());
+  if (state.given_parity_check) rows = first_independent_rows(*state.given_parity_check, code.redundancy(), options);
   return LinearCode(std::make_shared<LinearCode::State>(detail::dual_form(state.form), false, std::move(rows),
                                                         state.given_generator));
 }

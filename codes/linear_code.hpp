@@ -6,6 +6,7 @@
 #include <fqcodes/codes/code.hpp>
 #include <fqcodes/codes/jobs/budget.hpp>
 #include <fqcodes/fields/matrix.hpp>
+#include <fqcodes/fields/row_reduction.hpp>
 
 namespace fqcodes {
 
@@ -29,7 +30,7 @@ namespace detail {
 [[nodiscard]] LinearCode from_parts(SystematicForm form, std::optional<Matrix> generator_rows,
                                     std::optional<Matrix> check_rows);
 /// The code with G and H exchanged, and no structure. `dual` is the same with the structure that carries over.
-[[nodiscard]] LinearCode orthogonal_complement(const LinearCode& code);
+[[nodiscard]] LinearCode orthogonal_complement(const LinearCode& code, const ReductionOptions& options = {});
 }  // namespace detail
 
 /// An immutable linear code. Copies are cheap, and it is safe to share between threads. The matrices that it was made
@@ -85,9 +86,9 @@ class LinearCode final : public Code {
 
   friend LinearCode generator(Matrix matrix, const Budget& budget);
   friend LinearCode parity_check(Matrix matrix, const Budget& budget);
-  friend LinearCode from_matrices(Matrix generator_rows, Matrix check_rows);
+  friend LinearCode from_matrices(Matrix generator_rows, Matrix check_rows, const Budget& budget);
   friend LinearCode from_systematic_form(SystematicForm form);
-  friend LinearCode detail::orthogonal_complement(const LinearCode& code);
+  friend LinearCode detail::orthogonal_complement(const LinearCode& code, const ReductionOptions& options);
   friend LinearCode detail::from_parts(SystematicForm form, std::optional<Matrix> generator_rows,
                                        std::optional<Matrix> check_rows);
 
@@ -107,7 +108,7 @@ class LinearCode final : public Code {
 [[nodiscard]] LinearCode parity_check(Matrix matrix, const Budget& budget = {});
 
 /// The code that keeps both matrices. Throws `InvalidInput` unless they describe the same code.
-[[nodiscard]] LinearCode from_matrices(Matrix generator_rows, Matrix check_rows);
+[[nodiscard]] LinearCode from_matrices(Matrix generator_rows, Matrix check_rows, const Budget& budget = {});
 
 /// The code whose message appears at `form.information`. No row reduction is needed.
 [[nodiscard]] LinearCode from_systematic_form(SystematicForm form);

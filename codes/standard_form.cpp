@@ -1,6 +1,6 @@
 #include <fqcodes/codes/standard_form.hpp>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes {
 

@@ -9,7 +9,7 @@
 
 namespace fqcodes {
 
-// These three are defined in <fqcodes/codes/families/algebraic_structure.hpp>.
+// These three are defined in <fqcodes/codes/algebraic_structure.hpp>.
 struct CyclicStructure;
 struct AlternantStructure;
 struct ReedMullerStructure;

@@ -5,7 +5,8 @@
 
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/decoders/detail/estimates.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/flat_rows.hpp>
+#include <fqcodes/decoders/detail/received_words.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {

@@ -8,11 +8,11 @@
 #include <algorithm>
 
 #include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/codes/knowledge/detail/alternant_checks.hpp>
 #include <fqcodes/decoders/detail/algebraic.hpp>
 #include <fqcodes/decoders/detail/bivariate.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
-#include <fqcodes/decoders/detail/estimates.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/received_words.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
 
 namespace fqcodes {
@@ -29,16 +29,7 @@ class ListDecoder final : public WordDecoder {
         dimension_(code.length() - std::min(structure->checks, code.length() - 1)),
         radius_(radius),
         memory_limit_(job.memory_limit()),
-        scales_(structure->multipliers) {
-    const Field& field = *structure_->extension.field();
-    const std::vector<Element>& points = structure_->points;
-    for (std::size_t j = 0; j < points.size(); ++j) {
-      job.check();
-      for (std::size_t i = 0; i < points.size() && j != structure_->infinity; ++i) {
-        if (i == j || i == structure_->infinity) continue;
-        scales_[j] = field.multiply(scales_[j], field.subtract(points[j], points[i]));
-      }
-    }
+        scales_(dual_grs(*structure, job).multipliers) {
     if (radius_) require_reachable(*radius_, {});
   }
 
@@ -123,15 +114,15 @@ class ListDecoder final : public WordDecoder {
     for (std::size_t j = 0; j < scales_.size(); ++j) {
       if (j == structure_->infinity || std::ranges::binary_search(received.erasures, j)) continue;
       xs.push_back(structure_->points[j]);
-      ys.push_back(field->multiply(extension.embed(received.word[j]), scales_[j]));
+      ys.push_back(field->divide(extension.embed(received.word[j]), scales_[j]));
     }
     std::vector<Vector> words;
     for (const Polynomial& f : polynomial_roots(interpolate(field, xs, ys, plan, poll), dimension_, poll)) {
       Vector word(code().field(), code().length());
       std::size_t j = 0;
       for (; j < word.size(); ++j) {
-        const Element value = j == structure_->infinity ? field->negate(f[dimension_ - 1]) : f(structure_->points[j]);
-        const std::optional<Element> symbol = extension.restrict(field->divide(value, scales_[j]));
+        const Element value = j == structure_->infinity ? f[dimension_ - 1] : f(structure_->points[j]);
+        const std::optional<Element> symbol = extension.restrict(field->multiply(value, scales_[j]));
         if (!symbol) break;
         word.set(j, *symbol);
       }
@@ -145,7 +136,7 @@ class ListDecoder final : public WordDecoder {
   std::size_t dimension_;
   std::optional<std::size_t> radius_;
   std::size_t memory_limit_;
-  // A word of the GRS code, times these, is the values of a polynomial; at infinity, minus its top coefficient.
+  // A word of the GRS code is these times the values of a polynomial, whose value at infinity is its top coefficient.
   std::vector<Element> scales_;
 };
 
@@ -162,10 +153,7 @@ DecoderPtr list_decoder(const LinearCode& code, const DecoderOptions& options, c
 std::vector<Vector> list_decode(const LinearCode& code, const Received& received, std::optional<std::size_t> radius,
                                 const Budget& budget) {
   detail::Job job(budget, "list decoding");
-  ReceivedBatch batch = detail::batch_of(received);
-  detail::require_receivable(code, batch);
-  detail::normalise(batch);
-  const Received word = batch.at(0);
+  const Received word = detail::normalised(code, received);
   const detail::ListDecoder decoder(code, detail::require_alternant(code, "list"), std::nullopt, job);
   const std::size_t errors = radius ? *radius : decoder.radius_for(word.erasures).value_or(0);
   decoder.require_reachable(errors, word.erasures);

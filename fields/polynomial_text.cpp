@@ -7,6 +7,7 @@
 #include <ostream>
 
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/polynomial_style.hpp>
 #include <fqcodes/fields/polynomial.hpp>
 
 namespace fqcodes {
@@ -86,14 +87,7 @@ Polynomial Polynomial::parse(FieldPtr field, std::string_view text) {
 }
 
 std::string to_string(const Polynomial& polynomial) {
-  std::string text;
-  for (std::size_t i = polynomial.coefficients().size(); i-- > 0;) {
-    if (polynomial[i] == 0) continue;
-    if (!text.empty()) text += " + ";
-    if (polynomial[i] != 1 || i == 0) text += std::to_string(polynomial[i]);
-    if (i > 0) text += i == 1 ? "x" : fmt::format("x^{}", i);
-  }
-  return text.empty() ? "0" : text;
+  return detail::PolynomialStyle().write(polynomial.coefficients());
 }
 
 std::ostream& operator<<(std::ostream& stream, const Polynomial& polynomial) { return stream << to_string(polynomial); }

@@ -4,17 +4,12 @@
 #include <bit>
 
 #include <fqcodes/fields/detail/row_bytes.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 #include <fqcodes/fields/kernels/bit_rows.hpp>
 
 namespace fqcodes {
 
-std::size_t ConstRow::weight() const noexcept {
-  const std::uint64_t low_bits = bits_ == 1    ? ~std::uint64_t{0}
-                                 : bits_ == 8  ? 0x0101010101010101
-                                 : bits_ == 16 ? 0x0001000100010001
-                                               : 1;
-  return detail::count_nonzero(words(), low_bits << (bits_ - 1));
-}
+std::size_t ConstRow::weight() const noexcept { return detail::count_nonzero(words(), detail::top_bits(bits_)); }
 
 std::size_t ConstRow::next_nonzero(std::size_t from) const noexcept {
   if (from >= size_) return size_;

@@ -5,7 +5,8 @@
 #include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/columns.hpp>
 #include <fqcodes/fields/detail/elimination.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes {
 namespace {
@@ -23,20 +24,13 @@ Positions row_reduce(Matrix& matrix, const ReductionOptions& options) {
 }
 
 Positions row_reduce_plain(Matrix& matrix) {
-  const Field& field = *matrix.field();
   Positions pivots;
   for (std::size_t column = 0; column < matrix.columns() && pivots.size() < matrix.rows(); ++column) {
     const std::size_t top = pivots.size();
     std::size_t found = top;
     while (found < matrix.rows() && matrix(found, column) == 0) ++found;
     if (found == matrix.rows()) continue;
-    matrix.swap_rows(top, found);
-    field.scale(matrix.row(top), field.inverse(matrix(top, column)));
-    for (std::size_t i = 0; i < matrix.rows(); ++i) {
-      if (i != top && matrix(i, column) != 0) {
-        field.add_multiple(matrix.row(i), matrix.row(top), field.negate(matrix(i, column)));
-      }
-    }
+    detail::pivot_on(matrix, top, column);
     pivots.push_back(column);
   }
   return pivots;
@@ -69,13 +63,11 @@ Matrix inverse(const Matrix& matrix, const ReductionOptions& options) {
   return joined.select_columns(detail::position_range(size, 2 * size));
 }
 
-std::optional<Vector> solve(const Matrix& matrix, const Vector& right_side) {
+std::optional<Vector> solve(const Matrix& matrix, const Vector& right_side, const ReductionOptions& options) {
   detail::require_same_field(*matrix.field(), *right_side.field(), "solving a system");
   detail::require_length(right_side.size(), matrix.rows(), "the right side");
-  Matrix column(matrix.field(), 0, matrix.rows());
-  column.append_row(right_side);
-  Matrix joined = hstack(matrix, transpose(column));
-  const Positions pivots = row_reduce(joined);
+  Matrix joined = hstack(matrix, transpose(detail::as_row(right_side)));
+  const Positions pivots = row_reduce(joined, options);
   if (!pivots.empty() && pivots.back() == matrix.columns()) return std::nullopt;
   Vector solution(matrix.field(), matrix.columns());
   for (std::size_t i = 0; i < pivots.size(); ++i) solution.set(pivots[i], joined(i, matrix.columns()));

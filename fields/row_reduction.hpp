@@ -33,6 +33,7 @@ Positions row_reduce_plain(Matrix& matrix);
 [[nodiscard]] Matrix inverse(const Matrix& matrix, const ReductionOptions& options = {});
 
 /// Some x with Mx^T = `right_side`, if there is one.
-[[nodiscard]] std::optional<Vector> solve(const Matrix& matrix, const Vector& right_side);
+[[nodiscard]] std::optional<Vector> solve(const Matrix& matrix, const Vector& right_side,
+                                          const ReductionOptions& options = {});
 
 }  // namespace fqcodes

@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes {
 namespace {
@@ -85,10 +86,7 @@ std::size_t hamming_distance(const Vector& a, const Vector& b) { return (a - b).
 
 std::string to_string(const Vector& vector) {
   std::string text;
-  for (std::size_t i = 0; i < vector.size(); ++i) {
-    if (i > 0 && vector.field()->order() > 10) text += ',';
-    text += std::to_string(vector[i]);
-  }
+  detail::append_integers(text, vector.row(), vector.field()->order() > 10 ? "," : "");
   return text;
 }
 

@@ -76,7 +76,7 @@ int main(int argc, char** argv) {
         return true;
       });
       const double size = static_cast<double>(std::filesystem::file_size(path)) / 1e6;
-      const Cost ours = cost_of([&] { return read_matrix(path, {.field = gf(q)}).columns() > 0; }).value();
+      const Cost ours = cost_of([&] { return read_matrix(path, {.q = gf(q)}).columns() > 0; }).value();
       std::optional<double> peer;
       if (python_start && megabytes == largest && (format == Format::text || format == Format::csv)) {
         const auto cost = python_cost(

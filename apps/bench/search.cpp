@@ -19,7 +19,7 @@ int main(int argc, char** argv) {
   for (const auto& goal : goals) {
     SearchResult result;
     const double seconds =
-        bench::best_seconds(1, [&] { result = search(goal[0], goal[1], goal[2], gf(goal[3]), budget, options); });
+        bench::best_seconds(1, [&] { result = search(goal[0], goal[1], goal[2], gf(goal[3]), options, budget); });
     fmt::print("| [{}, {}, {}] | {} | {} | {:.3f} | `{:.60}` |\n", goal[0], goal[1], goal[2], goal[3],
                result.d_lower.value_or(0), seconds, result.expression);
   }

@@ -7,8 +7,9 @@
 #include <cmath>
 #include <cstdlib>
 
-#include <fqcodes/codes/formats/detail/entry_reader.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
 
 #include "cli/signals.hpp"
 
@@ -41,8 +42,9 @@ std::size_t parse_size(const std::string& text) {
 std::uint64_t parse_whole_number(const std::string& text, const std::string& what) {
   std::optional<std::uint64_t> value = detail::digits_value(text);
   if (const std::size_t caret = text.find('^'); caret != std::string::npos) {
+    const std::optional<std::uint64_t> base = detail::digits_value(text.substr(0, caret));
     const std::optional<std::uint64_t> exponent = detail::digits_value(text.substr(caret + 1));
-    if (exponent) value = detail::bounded_power(detail::digits_value(text.substr(0, caret)).value_or(0), *exponent);
+    if (base && exponent) value = detail::checked_power(*base, *exponent);
   } else if (const auto number = leading_number(text); !value && number && number->second.empty()) {
     if (number->first < 0x1p53 && number->first == std::floor(number->first))
       value = static_cast<std::uint64_t>(number->first);

@@ -111,7 +111,4 @@ class Context {
 /// The facts, one a line, with the values aligned.
 [[nodiscard]] std::string format_facts(const Facts& facts);
 
-/// "[7, 4] code over GF(2)", or with the distance "[7, 4, 3] code over GF(2)".
-[[nodiscard]] std::string describe(const LinearCode& code, std::optional<std::size_t> d = std::nullopt);
-
 }  // namespace fqcodes::cli

@@ -1,6 +1,6 @@
 #include "cli/decoder_choice.hpp"
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 
 namespace fqcodes::cli {
 

@@ -6,9 +6,10 @@
 #include <filesystem>
 
 #include <fqcodes/codes/formats/detail/expression_syntax.hpp>
-#include <fqcodes/codes/formats/detail/source.hpp>
+#include <fqcodes/codes/formats/detail/named_text.hpp>
+#include <fqcodes/codes/formats/detail/registry.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/formats/read.hpp>
-#include <fqcodes/codes/formats/registry.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
 
 #include "cli/context.hpp"
@@ -18,8 +19,8 @@ namespace fqcodes::cli {
 namespace {
 
 bool is_builder(std::string_view name) {
-  return std::any_of(registry().begin(), registry().end(),
-                     [&](const Builder& builder) { return builder.name == name; });
+  return std::any_of(detail::registry().begin(), detail::registry().end(),
+                     [&](const detail::Builder& builder) { return builder.name == name; });
 }
 
 // A call of another system around a list, such as "array([[1, 0], [0, 1]])", is a matrix and no expression.
@@ -43,30 +44,33 @@ LinearCode Context::code(std::size_t operand) {
   const std::string& text = operands().at(operand);
   ReadOptions options{.parity_check = flag("--parity-check"),
                       .note = [this](const std::string& remark) { note(remark); }};
-  if (flag("--field") || flag("--modulus")) options.field = field();
+  if (flag("--field") || flag("--modulus")) options.q = field();
   if (flag("--from")) options.format = parse_format(*this->text("--from"));
   if (flag("--dialect")) options.dialect = parse_alist_dialect(*this->text("--dialect"));
-  options.budget = budget();
 
-  if (text == "-") return parse_code(read_input("the code"), options, "<stdin>");
+  if (text == "-") {
+    const std::string bytes = read_input("the code");
+    return detail::parse_named_code("<stdin>", bytes, options, budget());
+  }
   std::error_code no_file;
-  if (std::filesystem::exists(text, no_file)) return read(text, options);
+  if (std::filesystem::exists(text, no_file)) return read(text, options, budget());
   if (detail::is_expression(text) && !is_foreign_call(text)) {
     if (options.parity_check) {
       throw InvalidInput("-H is for a matrix, but the code is an expression; inside one, use parity_check(\"...\")");
     }
-    LinearCode code = evaluate(text, {.field = options.field, .budget = options.budget, .note = options.note});
-    if (options.field && options.field->order() != code.field()->order()) {
+    LinearCode code = evaluate(text, {.q = options.q, .note = options.note}, budget());
+    if (options.q && order() != code.field()->order()) {
       note(fmt::format("the expression gives a code over {}, though -q is {}", code.field()->name(), order()));
     }
     return code;
   }
   if (is_builder(text)) {
-    throw InvalidInput(
-        fmt::format("there is no file {}; to build the code, call it, as in '{}'", text, find_builder(text).example));
+    throw InvalidInput(fmt::format("there is no file {}; to build the code, call it, as in '{}'", text,
+                                   detail::find_builder(text).example));
   }
   if (detail::trimmed(text).empty()) throw InvalidInput("the code is empty; give a file, a matrix or an expression");
-  return is_typed_matrix(text) || detail::is_expression(text) ? parse_code(text, options) : read(text, options);
+  return is_typed_matrix(text) || detail::is_expression(text) ? parse_code(text, options, budget())
+                                                              : read(text, options, budget());
 }
 
 std::istream& Context::claim_input(const std::string& purpose) {

@@ -6,6 +6,7 @@
 
 #include <fqcodes/codes/formats/detail/json_text.hpp>
 #include <fqcodes/fields/detail/decimal.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::cli {
 

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 
 #include "cli/context.hpp"
 
@@ -62,11 +62,6 @@ std::string format_facts(const Facts& facts) {
   std::string text;
   for (const auto& [label, value] : facts) text += fmt::format("{:{}}  {}\n", label, width, value);
   return text;
-}
-
-std::string describe(const LinearCode& code, std::optional<std::size_t> d) {
-  return fmt::format("[{}, {}{}] code over {}", code.length(), code.dimension(), d ? fmt::format(", {}", *d) : "",
-                     code.field()->name());
 }
 
 }  // namespace fqcodes::cli

@@ -9,7 +9,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/detail/names.hpp>
-#include <fqcodes/codes/formats/detail/source.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 #include "cli/help.hpp"
 

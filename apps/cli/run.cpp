@@ -6,7 +6,7 @@
 #include <new>
 
 #include <fqcodes/codes/detail/names.hpp>
-#include <fqcodes/codes/formats/detail/source.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/version.hpp>
 
 #include "cli/help.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include <fqcodes/codes/formats/detail/source.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/fields/detail/checks.hpp>

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <climits>
 
+#include <fqcodes/fields/error.hpp>
+
 namespace fqcodes::mpi {
 namespace {
 

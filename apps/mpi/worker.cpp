@@ -6,8 +6,9 @@
 #include <iostream>
 #include <utility>
 
+#include <fqcodes/codes/detail/stored_code.hpp>
 #include <fqcodes/codes/distance/detail/distance_search.hpp>
-#include <fqcodes/codes/search/detail/search_worker.hpp>
+#include <fqcodes/codes/search/detail/search_computation.hpp>
 #include <fqcodes/codes/weights/detail/weight_count.hpp>
 
 #include "mpi/messages.hpp"

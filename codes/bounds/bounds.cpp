@@ -9,10 +9,10 @@
 #include <vector>
 
 #include <fqcodes/codes/bounds/detail/formulas.hpp>
-#include <fqcodes/codes/detail/gmp.hpp>
 #include <fqcodes/codes/detail/names.hpp>
-#include <fqcodes/fields/detail/checks.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
+#include <fqcodes/fields/detail/gmp.hpp>
+#include <fqcodes/fields/detail/modulus.hpp>
 
 namespace fqcodes {
 namespace {
@@ -65,14 +65,9 @@ constexpr std::array<BoundEntry, 8> bound_entries{{
 const BoundEntry& entry_of(Bound bound) { return bound_entries.at(static_cast<std::size_t>(bound)); }
 
 HammingSpace checked_space(std::size_t n, Element q, std::size_t value, std::string_view name) {
-  if (q >= Element{1} << 60 || !detail::as_prime_power(q)) {
-    throw InvalidInput(fmt::format("q must be a prime power below 2^60, but is {}", q));
-  }
-  if (n == 0) throw InvalidInput("the length must be at least 1, but is 0");
-  detail::require_supported_size(n, "the length");
-  if (value < 1 || value > n) {
-    throw InvalidInput(fmt::format("the {} must be from 1 to the length {}, but is {}", name, n, value));
-  }
+  detail::require_field_order(q);
+  detail::require_code_length(n);
+  detail::require_between(value, 1, n, name);
   return {n, q};
 }
 
@@ -115,11 +110,11 @@ Bound parse_bound(std::string_view name) {
   std::vector<std::string_view> names;
   names.reserve(bound_entries.size());
   for (const BoundEntry& entry : bound_entries) names.push_back(entry.name);
-  return static_cast<Bound>(detail::find_name(name, names, "bound"));
+  return static_cast<Bound>(detail::find_name(name, names, "a bound"));
 }
 
 Integer bound_on_size(Bound bound, std::size_t n, std::size_t d, Element q, const Budget& budget) {
-  const HammingSpace space = checked_space(n, q, d, "distance");
+  const HammingSpace space = checked_space(n, q, d, "the distance");
   Job job(budget, "bounds");
   require_room_for_sizes(space, job);
   return to_integer(entry_of(bound).size(space, d, job));
@@ -127,11 +122,11 @@ Integer bound_on_size(Bound bound, std::size_t n, std::size_t d, Element q, cons
 
 std::size_t bound_on_distance(Bound bound, std::size_t n, std::size_t k, Element q, const Budget& budget) {
   Job job(budget, "bounds");
-  return entry_of(bound).distance(checked_space(n, q, k, "dimension"), k, job);
+  return entry_of(bound).distance(checked_space(n, q, k, "the dimension"), k, job);
 }
 
 BoundTable<Integer> bounds_on_size(std::size_t n, std::size_t d, Element q, const Budget& budget) {
-  const HammingSpace space = checked_space(n, q, d, "distance");
+  const HammingSpace space = checked_space(n, q, d, "the distance");
   Job job(budget, "bounds");
   require_room_for_sizes(space, job);
   // A ball of radius d has at most (nq)^d words.
@@ -143,7 +138,7 @@ BoundTable<Integer> bounds_on_size(std::size_t n, std::size_t d, Element q, cons
 }
 
 BoundTable<std::size_t> bounds_on_distance(std::size_t n, std::size_t k, Element q, const Budget& budget) {
-  const HammingSpace space = checked_space(n, q, k, "dimension");
+  const HammingSpace space = checked_space(n, q, k, "the dimension");
   Job job(budget, "bounds");
   return tabulate<std::size_t>(space, n - k, n / k, [&](const BoundEntry& entry) {
     const std::size_t d = entry.distance(space, k, job);
@@ -152,7 +147,7 @@ BoundTable<std::size_t> bounds_on_distance(std::size_t n, std::size_t k, Element
 }
 
 DistanceUpperBound distance_upper_bound(std::size_t n, std::size_t k, Element q) {
-  const HammingSpace space = checked_space(n, q, k, "dimension");
+  const HammingSpace space = checked_space(n, q, k, "the dimension");
   Job job({}, "bounds");
   DistanceUpperBound best{n, Bound::singleton};
   for (std::size_t i = 0; i < bound_entries.size(); ++i) {

@@ -4,10 +4,11 @@
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
-#include <fqcodes/codes/properties/properties.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
+#include <fqcodes/codes/inclusion.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {

@@ -9,18 +9,18 @@
 namespace fqcodes {
 
 /// The words orthogonal to the code. G and H change places.
-[[nodiscard]] LinearCode dual(const LinearCode& code);
+[[nodiscard]] LinearCode dual(const LinearCode& code, const Budget& budget = {});
 /// The dual under sum x_i * y_i^sqrt(q). The order of the field must be a square.
-[[nodiscard]] LinearCode hermitian_dual(const LinearCode& code);
+[[nodiscard]] LinearCode hermitian_dual(const LinearCode& code, const Budget& budget = {});
 
 /// Appends the symbol that makes the sum zero. A message keeps its codeword, one symbol longer.
-[[nodiscard]] LinearCode extend(const LinearCode& code);
+[[nodiscard]] LinearCode extend(const LinearCode& code, const Budget& budget = {});
 /// Deletes `positions` from every codeword.
 [[nodiscard]] LinearCode puncture(const LinearCode& code, const Positions& positions, const Budget& budget = {});
 /// The codewords that are zero at `positions`, with those deleted.
 [[nodiscard]] LinearCode shorten(const LinearCode& code, const Positions& positions, const Budget& budget = {});
 /// Moves symbol i to position `permutation[i]`.
-[[nodiscard]] LinearCode permute(const LinearCode& code, const Positions& permutation);
+[[nodiscard]] LinearCode permute(const LinearCode& code, const Positions& permutation, const Budget& budget = {});
 
 /// The span of the code and the rows of `words`, by default the all-one word.
 [[nodiscard]] LinearCode augment(const LinearCode& code, const std::optional<Matrix>& words = std::nullopt,
@@ -40,7 +40,7 @@ namespace fqcodes {
                                          const Budget& budget = {});
 
 /// The words (u | v), for u in `a` and v in `b`.
-[[nodiscard]] LinearCode direct_sum(const LinearCode& a, const LinearCode& b);
+[[nodiscard]] LinearCode direct_sum(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
 /// The words (u | u + v), for u in `a` and v in `b`, which have one length.
 [[nodiscard]] LinearCode plotkin(const LinearCode& a, const LinearCode& b, const Budget& budget = {});
 /// The arrays whose columns are in `a` and whose rows are in `b`, row after row. G is the Kronecker product.

@@ -2,16 +2,17 @@
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes {
 namespace {
 
-Matrix block_diagonal(const Matrix& a, const Matrix& b) {
-  Matrix both(a.field(), a.rows() + b.rows(), a.columns() + b.columns());
+Matrix block_diagonal(const Matrix& a, const Matrix& b, const detail::Job& job) {
+  Matrix both = detail::budgeted_matrix(job, a.field(), a.rows() + b.rows(), a.columns() + b.columns());
   detail::place_block(both, 0, 0, a);
   detail::place_block(both, a.rows(), a.columns(), b);
   return both;
@@ -29,7 +30,8 @@ bool is_affordable(const LinearCode& code, bool given, std::size_t rows) {
 
 }  // namespace
 
-LinearCode direct_sum(const LinearCode& a, const LinearCode& b) {
+LinearCode direct_sum(const LinearCode& a, const LinearCode& b, const Budget& budget) {
+  const detail::Job job(budget, "a direct sum");
   detail::require_same_field(*a.field(), *b.field(), "a direct sum");
   const std::size_t left = a.length();
   const std::size_t n = left + b.length();
@@ -39,18 +41,18 @@ LinearCode direct_sum(const LinearCode& a, const LinearCode& b) {
   if ((a.has_given_generator() || b.has_given_generator()) &&
       is_affordable(a, a.has_given_generator(), a.dimension()) &&
       is_affordable(b, b.has_given_generator(), b.dimension())) {
-    g = block_diagonal(a.generator_matrix(), b.generator_matrix());
+    g = block_diagonal(a.generator_matrix(), b.generator_matrix(), job);
   }
   if ((a.has_given_parity_check() || b.has_given_parity_check()) &&
       is_affordable(a, a.has_given_parity_check(), a.redundancy()) &&
       is_affordable(b, b.has_given_parity_check(), b.redundancy())) {
-    h = block_diagonal(a.parity_check_matrix(), b.parity_check_matrix());
+    h = block_diagonal(a.parity_check_matrix(), b.parity_check_matrix(), job);
   }
   const SystematicForm& first = a.systematic_form();
   const SystematicForm& second = b.systematic_form();
   const LinearCode result = detail::from_parts(
       {followed_by(first.information, second.information, left), followed_by(first.checks, second.checks, left),
-       block_diagonal(first.redundancy, second.redundancy)},
+       block_diagonal(first.redundancy, second.redundancy, job)},
       std::move(g), std::move(h));
 
   Structure structure;

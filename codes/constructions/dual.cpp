@@ -5,12 +5,13 @@
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/alternant_checks.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/geometry.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/alternant_checks.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/geometry.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes {
 namespace {
@@ -31,8 +32,10 @@ Matrix conjugated(Matrix matrix, Element exponent) {
 
 }  // namespace
 
-LinearCode dual(const LinearCode& code) {
-  const LinearCode result = detail::orthogonal_complement(code);
+LinearCode dual(const LinearCode& code, const Budget& budget) {
+  detail::Job job(budget, "the dual");
+  detail::require_room_for_changed_code(job, code);
+  const LinearCode result = detail::orthogonal_complement(code, job.reduction_options());
   const Structure& known = code.structure();
   Structure structure;
   if (const ReedMullerStructure* rm = known.reed_muller.get(); rm != nullptr && result.dimension() > 0) {
@@ -46,22 +49,21 @@ LinearCode dual(const LinearCode& code) {
   if (known.cyclic) {
     detail::learn_constacyclic(structure, result, code.field()->inverse(known.cyclic->constant));
   } else if (detail::is_known_grs(code) && dual_grs_is_cheap(code)) {
-    detail::Job job({}, "the dual");
     structure.alternant = std::make_shared<const AlternantStructure>(detail::dual_grs(*known.alternant, job));
   }
   return detail::with_knowledge(result, std::move(structure));
 }
 
-LinearCode hermitian_dual(const LinearCode& code) {
+LinearCode hermitian_dual(const LinearCode& code, const Budget& budget) {
   const Field& field = *code.field();
   if (field.degree() % 2 != 0) {
     throw InvalidInput(
         fmt::format("the Hermitian dual needs a field whose order is a square, such as 4 or 9, but the code is over {}",
                     field.name()));
   }
-  const Element root = detail::integer_power(field.characteristic(), field.degree() / 2);
+  const Element root = detail::checked_power(field.characteristic(), field.degree() / 2).value();
 
-  const LinearCode plain = dual(code);
+  const LinearCode plain = dual(code, budget);
   const SystematicForm& form = plain.systematic_form();
   const auto conjugate = [root](std::optional<Matrix> matrix) {
     return matrix ? std::optional(conjugated(std::move(*matrix), root)) : std::nullopt;

@@ -1,9 +1,10 @@
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes {
 namespace {
@@ -35,7 +36,9 @@ std::shared_ptr<const AlternantStructure> extended_checks(AlternantStructure che
 
 }  // namespace
 
-LinearCode extend(const LinearCode& code) {
+LinearCode extend(const LinearCode& code, const Budget& budget) {
+  const detail::Job job(budget, "extending");
+  detail::require_room_for_changed_code(job, code);
   const std::size_t n = code.length();
   detail::require_supported_size(n + 1, "the length");
   const SystematicForm& form = code.systematic_form();

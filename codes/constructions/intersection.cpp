@@ -3,9 +3,11 @@
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {
@@ -100,7 +102,7 @@ LinearCode span(const LinearCode& a, const LinearCode& b, const Budget& budget) 
 
 LinearCode hull(const LinearCode& code, const Budget& budget) {
   detail::Job job(budget, "the hull");
-  const LinearCode other = dual(code);
+  const LinearCode other = dual(code, budget);
   return known_intersection(code, other, other, detail::Call("hull").add(code).text(), job);
 }
 
@@ -118,7 +120,8 @@ LinearCode expurgate(const LinearCode& code, const std::optional<Matrix>& checks
 }
 
 LinearCode lengthen(const LinearCode& code, const Budget& budget) {
-  return detail::renamed(extend(augment(code, std::nullopt, budget)), detail::Call("lengthen").add(code).text());
+  return detail::renamed(extend(augment(code, std::nullopt, budget), budget),
+                         detail::Call("lengthen").add(code).text());
 }
 
 }  // namespace fqcodes

@@ -1,9 +1,8 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
-#include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {

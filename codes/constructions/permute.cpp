@@ -2,35 +2,16 @@
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/detail/systematic.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {
-namespace {
 
-SystematicForm permuted_form(const SystematicForm& form, const Positions& sources) {
-  std::vector<bool> is_check(sources.size());
-  Positions index(sources.size());
-  for (std::size_t i = 0; i < form.information.size(); ++i) index[form.information[i]] = i;
-  for (std::size_t i = 0; i < form.checks.size(); ++i) {
-    index[form.checks[i]] = i;
-    is_check[form.checks[i]] = true;
-  }
-  Positions information;
-  Positions checks;
-  Positions rows;
-  Positions columns;
-  for (std::size_t j = 0; j < sources.size(); ++j) {
-    (is_check[sources[j]] ? checks : information).push_back(j);
-    (is_check[sources[j]] ? columns : rows).push_back(index[sources[j]]);
-  }
-  return {std::move(information), std::move(checks), form.redundancy.select_rows(rows).select_columns(columns)};
-}
-
-}  // namespace
-
-LinearCode permute(const LinearCode& code, const Positions& permutation) {
+LinearCode permute(const LinearCode& code, const Positions& permutation, const Budget& budget) {
+  const detail::Job job(budget, "permuting");
+  detail::require_room_for_changed_code(job, code);
   if (permutation.size() != code.length()) {
     throw InvalidInput(
         fmt::format("the permutation has {} entries, but the code has length {}", permutation.size(), code.length()));
@@ -40,8 +21,8 @@ LinearCode permute(const LinearCode& code, const Positions& permutation) {
     return matrix ? std::optional(matrix->select_columns(sources)) : std::nullopt;
   };
   const LinearCode result =
-      detail::from_parts(permuted_form(code.systematic_form(), sources), moved(detail::given_generator(code)),
-                         moved(detail::given_parity_check(code)));
+      detail::from_parts(detail::permuted_form(code.systematic_form(), permutation),
+                         moved(detail::given_generator(code)), moved(detail::given_parity_check(code)));
 
   const Structure& known = code.structure();
   Structure structure;

@@ -2,11 +2,12 @@
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes {
 namespace {

@@ -4,10 +4,11 @@
 #include <algorithm>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
-#include <fqcodes/codes/constructions/detail/operands.hpp>
+#include <fqcodes/codes/distance/detail/decide.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 
 namespace fqcodes {
 namespace {
@@ -15,11 +16,7 @@ namespace {
 // `word` once it is checked, or else a lightest codeword. `what` names the code.
 Vector word_to_delete(const LinearCode& code, std::optional<Vector> word, const char* what, const Budget& budget) {
   if (code.dimension() == 0) throw InvalidInput(fmt::format("{} is the zero code, so it has no non-zero word", what));
-  if (!word) {
-    DistanceBounds bounds = distance_bounds(code, budget);
-    if (!bounds.exact()) throw DistanceLimitReached(std::move(bounds));
-    word = std::move(bounds.witness);
-  }
+  if (!word) word = detail::require_exact(distance_bounds(code, {}, budget)).witness;
   if (!code.contains(*word) || word->is_zero()) {
     throw InvalidInput(fmt::format("the word must be a non-zero word of {}, but is not", what));
   }
@@ -47,7 +44,7 @@ LinearCode residual(const LinearCode& code, const std::optional<Vector>& word, c
 
 LinearCode construction_y1(const LinearCode& code, const std::optional<Vector>& word, const Budget& budget) {
   const detail::Job job(budget, "construction Y1");
-  const Vector chosen = word_to_delete(dual(code), word, "the dual", budget);
+  const Vector chosen = word_to_delete(dual(code, budget), word, "the dual", budget);
   return detail::renamed(shorten(code, chosen.support(), job.remaining_budget()),
                          detail::Call("construction_y1").add(code).add(chosen).text());
 }

@@ -1,9 +1,9 @@
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes {
 

@@ -1,10 +1,9 @@
 // Subfield subcodes and trace codes. By Delsarte's theorem each is the dual of the other for the dual code.
 #include <fqcodes/codes/constructions/constructions.hpp>
-#include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/alternant_checks.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/alternant_checks.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 
 namespace fqcodes {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 
 #include <fqcodes/codes/cosets/detail/check_columns.hpp>
-#include <fqcodes/codes/detail/field_power.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 
 namespace fqcodes {
 namespace {

@@ -5,10 +5,11 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/cosets/detail/coset_search.hpp>
-#include <fqcodes/codes/detail/field_power.hpp>
+#include <fqcodes/codes/cosets/detail/packing_radius.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
 #include <fqcodes/fields/detail/products.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes {
 namespace {
@@ -18,16 +19,6 @@ void require_table_memory(const LinearCode& code, const detail::Job& job, double
   detail::require_coset_memory(job, bytes,
                                fmt::format("a table of {}^{} coset leaders", code.field()->order(), code.redundancy()),
                                "the leader weights and the covering radius alone need about a quarter of that");
-}
-
-// The greatest w for which the words of weight up to w all lie in different cosets.
-std::size_t packing_radius(const std::vector<std::uint64_t>& leader_weights, std::size_t n, Element q) {
-  std::size_t w = 1;
-  while (w < leader_weights.size() &&
-         detail::Uint128{leader_weights[w - 1]} * (q - 1) * (n - w + 1) == detail::Uint128{leader_weights[w]} * w) {
-    ++w;
-  }
-  return w - 1;
 }
 
 }  // namespace
@@ -40,7 +31,7 @@ struct CosetTable::State {
         graph(columns, job),
         format(graph.steps()),
         leader_weights(detail::search_cosets(graph, &entries, job)),
-        untied_weight(packing_radius(leader_weights, source.length(), field->order())) {}
+        untied_weight(detail::packing_radius(source, leader_weights)) {}
 
   // Calls `visit` with the position and the value of each non-zero symbol of the leader, and returns their number.
   template <typename Visit>

@@ -9,7 +9,7 @@
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/cosets/coset_table.hpp>
 #include <fqcodes/codes/cosets/detail/check_columns.hpp>
-#include <fqcodes/codes/detail/field_power.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 
 namespace fqcodes {
 namespace {
@@ -28,7 +28,7 @@ std::vector<Matrix> standard_array(const LinearCode& code, const Budget& budget)
   detail::Job job(budget, "standard array");
   const FieldPtr field = code.field();
   const double cosets = detail::field_power(code, code.redundancy());
-  const double size = std::pow(static_cast<double>(field->order()), static_cast<double>(code.dimension()));
+  const double size = detail::field_power(code, code.dimension());
   const auto word_bytes = static_cast<double>(Vector(field, code.length()).row().words().size_bytes());
   const std::string what = fmt::format("a standard array of {}^{} words", field->order(), code.length());
   const char* const advice = "a table of the coset leaders alone is far smaller";

@@ -4,21 +4,25 @@
 #include <bit>
 
 #include <fqcodes/fields/detail/columns.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {
+
+// Sorts distinct positions, and returns the index that each had.
+Positions sort_with_origins(Positions& positions) {
+  Positions origins = position_range(0, positions.size());
+  std::ranges::sort(origins, [&](std::size_t a, std::size_t b) { return positions[a] < positions[b]; });
+  std::ranges::sort(positions);
+  return origins;
+}
 
 // The form of a matrix in which column `units[i]` is the i-th unit column, for every row i that matters.
 SystematicForm form_of_unit_rows(const Matrix& matrix, Positions units) {
   Positions others = complement(units, matrix.columns());
   Matrix redundancy = matrix.select_columns(others);
-  if (units.size() < matrix.rows() || !std::ranges::is_sorted(units)) {
-    Positions order = position_range(0, units.size());
-    std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return units[a] < units[b]; });
-    redundancy = redundancy.select_rows(order);
-    std::ranges::sort(units);
-  }
+  if (units.size() < matrix.rows() || !std::ranges::is_sorted(units))
+    redundancy = redundancy.select_rows(sort_with_origins(units));
   return {std::move(units), std::move(others), std::move(redundancy)};
 }
 
@@ -93,6 +97,27 @@ Vector encode_systematically(const SystematicForm& form, const Vector& symbols) 
 
 Matrix syndromes_of_form(const SystematicForm& form, const Matrix& words) {
   return words.select_columns(form.checks) - words.select_columns(form.information) * form.redundancy;
+}
+
+Vector systematic_row(const SystematicForm& form, std::size_t i) {
+  Vector word(form.redundancy.field(), form.information.size() + form.checks.size());
+  word.row().set(form.information[i], 1);
+  word.row().scatter(form.redundancy.row(i), form.checks);
+  return word;
+}
+
+void sort_positions(SystematicForm& form) {
+  if (!std::ranges::is_sorted(form.information))
+    form.redundancy = form.redundancy.select_rows(sort_with_origins(form.information));
+  if (!std::ranges::is_sorted(form.checks))
+    form.redundancy = form.redundancy.select_columns(sort_with_origins(form.checks));
+}
+
+SystematicForm permuted_form(SystematicForm form, const Positions& permutation) {
+  for (std::size_t& position : form.information) position = permutation[position];
+  for (std::size_t& position : form.checks) position = permutation[position];
+  sort_positions(form);
+  return form;
 }
 
 }  // namespace fqcodes::detail

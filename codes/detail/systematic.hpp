@@ -28,4 +28,13 @@ namespace fqcodes::detail {
 /// The product of each word with `parity_check_of_form(form)`.
 [[nodiscard]] Matrix syndromes_of_form(const SystematicForm& form, const Matrix& words);
 
+/// Row i of [I | P].
+[[nodiscard]] Vector systematic_row(const SystematicForm& form, std::size_t i);
+
+/// Makes both lists of positions ascend, and moves the rows and columns of P with them.
+void sort_positions(SystematicForm& form);
+
+/// The form with symbol i moved to position `permutation[i]`.
+[[nodiscard]] SystematicForm permuted_form(SystematicForm form, const Positions& permutation);
+
 }  // namespace fqcodes::detail

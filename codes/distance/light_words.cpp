@@ -75,15 +75,11 @@ class LightSweep {
         spec.narrowed = detail::narrow_checks(cover_, set, spec);
         detail::LevelSearch search(form, spec, job_);
         const detail::Stage stage = search.plan().stage;
-        std::atomic<std::uint64_t> next{0};
-        job_.run(std::min<std::uint64_t>(stage.units, stage.most_threads), stage.seconds,
-                 [&](std::uint64_t, unsigned worker) {
-                   for (std::uint64_t unit = next++; unit < stage.units && !job_.should_stop(); unit = next++) {
-                     job_.set_fraction((done_ns + ns * static_cast<double>(unit) / static_cast<double>(stage.units)) /
-                                       route.ns);
-                     search.run(unit, worker, sink);
-                   }
-                 });
+        const auto run_unit = [&](std::uint64_t unit, unsigned worker) {
+          job_.set_fraction((done_ns + ns * static_cast<double>(unit) / static_cast<double>(stage.units)) / route.ns);
+          search.run(unit, worker, sink);
+        };
+        job_.run(stage.units, stage.seconds, run_unit, stage.most_threads);
       }
       if (job_.stopped_by()) job_.check();
       done_ns += ns;

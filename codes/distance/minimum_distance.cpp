@@ -6,6 +6,7 @@
 
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/distance/detail/decide.hpp>
 #include <fqcodes/codes/distance/detail/distance_search.hpp>
 
 namespace fqcodes {
@@ -35,7 +36,8 @@ DistanceMethod parse_distance_method(std::string_view name) {
 DistanceLimitReached::DistanceLimitReached(DistanceBounds bounds)
     : LimitReached(bounds.stopped_by.value_or(Limit::cancelled), describe_stop(bounds)), bounds_(std::move(bounds)) {}
 
-DistanceBounds distance_bounds(const LinearCode& code, const Budget& budget, const DistanceOptions& options) {
+DistanceBounds distance_bounds(const LinearCode& code, const DistanceOptions& options, const Budget& budget,
+                               const Checkpoint& checkpoint) {
   detail::Job job(budget, "minimum distance");
   if (options.trials && options.method != DistanceMethod::random) {
     throw InvalidInput(fmt::format("a number of trials is for the method random, not {}", to_string(options.method)));
@@ -44,7 +46,7 @@ DistanceBounds distance_bounds(const LinearCode& code, const Budget& budget, con
   detail::DistanceSearch search(code, options, job);
   std::optional<Limit> stopped_by;
   try {
-    if (!detail::drive(search, job, options.checkpoint)) stopped_by = job.stopped_by();
+    if (!detail::drive(search, job, checkpoint)) stopped_by = job.stopped_by();
   } catch (const LimitReached& stop) {
     // An exhaustive search that is refused has proven nothing, and the refusal says what it would need.
     if (stop.limit() == Limit::memory && options.method == DistanceMethod::exhaustive) throw;
@@ -55,16 +57,14 @@ DistanceBounds distance_bounds(const LinearCode& code, const Budget& budget, con
   return bounds;
 }
 
-std::optional<std::size_t> minimum_distance(const LinearCode& code, const Budget& budget) {
-  DistanceBounds bounds = distance_bounds(code, budget);
-  if (!bounds.exact()) throw DistanceLimitReached(std::move(bounds));
-  return bounds.upper;
+std::optional<std::size_t> minimum_distance(const LinearCode& code, const Budget& budget,
+                                            const Checkpoint& checkpoint) {
+  return detail::require_exact(distance_bounds(code, {}, budget, checkpoint)).upper;
 }
 
 bool distance_at_least(const LinearCode& code, std::size_t d, const Budget& budget) {
-  DistanceBounds bounds = distance_bounds(code, budget, {.at_least = d});
-  if (!bounds.lower || *bounds.lower >= d) return true;
-  if (*bounds.upper < d) return false;
+  DistanceBounds bounds = distance_bounds(code, {.at_least = d}, budget);
+  if (const std::optional<bool> answer = detail::decide_at_least(bounds, d)) return *answer;
   throw DistanceLimitReached(std::move(bounds));
 }
 

@@ -35,7 +35,6 @@ struct DistanceOptions {
   std::uint64_t seed = 0;
   /// The information sets that the random method tries. Unset means until the time limit, or 1000 if there is none.
   std::optional<std::uint64_t> trials = std::nullopt;
-  Checkpoint checkpoint = {};
 };
 
 /// Proven bounds lower <= d <= upper. The zero code has no distance: all three optionals are empty, and it is exact.
@@ -64,11 +63,12 @@ class DistanceLimitReached : public LimitReached {
 };
 
 /// The best bounds on d that the budget allows. A limit ends the search without an exception.
-[[nodiscard]] DistanceBounds distance_bounds(const LinearCode& code, const Budget& budget = {},
-                                             const DistanceOptions& options = {});
+[[nodiscard]] DistanceBounds distance_bounds(const LinearCode& code, const DistanceOptions& options = {},
+                                             const Budget& budget = {}, const Checkpoint& checkpoint = {});
 
 /// The exact d, or nothing for the zero code. Throws `DistanceLimitReached` if the budget runs out first.
-[[nodiscard]] std::optional<std::size_t> minimum_distance(const LinearCode& code, const Budget& budget = {});
+[[nodiscard]] std::optional<std::size_t> minimum_distance(const LinearCode& code, const Budget& budget = {},
+                                                          const Checkpoint& checkpoint = {});
 
 /// Whether no non-zero codeword is lighter than `d`. It stops at the first that is, and throws as `minimum_distance`.
 [[nodiscard]] bool distance_at_least(const LinearCode& code, std::size_t d, const Budget& budget = {});

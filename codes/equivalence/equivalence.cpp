@@ -2,12 +2,12 @@
 
 #include <array>
 
-#include <fqcodes/codes/detail/gmp.hpp>
 #include <fqcodes/codes/detail/names.hpp>
 #include <fqcodes/codes/equivalence/detail/image.hpp>
 #include <fqcodes/codes/equivalence/detail/labelling.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/gmp.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <fqcodes/codes/equivalence/detail/image.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes {
 namespace {

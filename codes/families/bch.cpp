@@ -1,8 +1,8 @@
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/detail/shift_register.hpp>
 #include <fqcodes/codes/families/families.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes {
 

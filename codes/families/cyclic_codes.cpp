@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fqcodes/codes/families/detail/parameters.hpp>
-#include <fqcodes/codes/families/detail/roots_of_unity.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/knowledge/detail/roots_of_unity.hpp>
 
 namespace fqcodes {
 namespace {

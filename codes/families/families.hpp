@@ -13,15 +13,15 @@ namespace fqcodes {
 
 /// The [(q^r - 1) / (q - 1), n - r, 3] code. The columns of H ascend as base-q numbers, top row most significant, and
 /// the first non-zero entry of each is 1.
-[[nodiscard]] LinearCode hamming(std::size_t r, const Alphabet& q = 2);
+[[nodiscard]] LinearCode hamming(std::size_t r, const Alphabet& q = 2, const Budget& budget = {});
 /// The dual of `hamming(r, q)`, whose H is its G.
-[[nodiscard]] LinearCode simplex(std::size_t r, const Alphabet& q = 2);
+[[nodiscard]] LinearCode simplex(std::size_t r, const Alphabet& q = 2, const Budget& budget = {});
 /// The [n, 1, n] code of the constant words.
-[[nodiscard]] LinearCode repetition(std::size_t n, const Alphabet& q = 2);
+[[nodiscard]] LinearCode repetition(std::size_t n, const Alphabet& q = 2, const Budget& budget = {});
 /// The [n, n - 1, 2] code of the words whose symbols sum to zero.
-[[nodiscard]] LinearCode single_parity_check(std::size_t n, const Alphabet& q = 2);
+[[nodiscard]] LinearCode single_parity_check(std::size_t n, const Alphabet& q = 2, const Budget& budget = {});
 /// The cyclic binary [23, 12, 7] or ternary [11, 6, 5] code, or its extension of length 24 or 12.
-[[nodiscard]] LinearCode golay(std::size_t n);
+[[nodiscard]] LinearCode golay(std::size_t n, const Budget& budget = {});
 
 /// The values on GF(q)^m of the polynomials of degree at most r. At position j, variable i is the digit of q^i in j.
 /// The message is the coefficients of the monomials, by degree and then by their exponents read as a position.
@@ -76,7 +76,7 @@ namespace fqcodes {
 
 /// Hsiao's binary SEC-DED code for k data bits, which come first. H has the fewest rows and then the fewest ones that
 /// distinct columns of odd weight allow, and the weights of its rows differ by at most 1.
-[[nodiscard]] LinearCode hsiao(std::size_t k);
+[[nodiscard]] LinearCode hsiao(std::size_t k, const Budget& budget = {});
 /// The null space of a seeded random H with that many non-zero entries in each column and in each row. Two columns
 /// share at most one row, where a short search achieves that.
 [[nodiscard]] LinearCode regular_ldpc(std::size_t n, std::size_t column_weight, std::size_t row_weight,

@@ -1,9 +1,8 @@
 #include <fmt/core.h>
 
-#include <fqcodes/codes/families/detail/alternant_checks.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/knowledge/detail/alternant_checks.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {

@@ -2,11 +2,11 @@
 #include <algorithm>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/geometry.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/geometry.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
@@ -53,12 +53,15 @@ void require_hamming_size(std::size_t r, Element q) {
 
 }  // namespace
 
-LinearCode hamming(std::size_t r, const Alphabet& q) {
+LinearCode hamming(std::size_t r, const Alphabet& q, const Budget& budget) {
+  detail::Job job(budget, "building a Hamming code");
   require_hamming_size(r, q->order());
+  detail::require_room_for_length(job, (detail::checked_power(q->order(), r).value() - 1) / (q->order() - 1));
   const ProjectivePoints space(*q.field(), r);
   const std::vector<Element>& points = space.points();
   Matrix checks(q.field(), r, points.size());
   for (std::size_t j = 0; j < points.size(); ++j) {
+    if (j % 65536 == 65535) job.check();
     std::size_t row = r;
     for (Element v = points[j]; v != 0; v /= q->order()) checks.row(--row).set(j, v % q->order());
   }
@@ -69,14 +72,17 @@ LinearCode hamming(std::size_t r, const Alphabet& q) {
   structure.dual_distance_lower = checks.row(0).weight();
   for (const detail::PointMap& map : detail::linear_generators(*q.field(), r)) {
     Positions images(points.size());
-    for (std::size_t j = 0; j < points.size(); ++j) images[j] = space.index(map(points[j]));
+    for (std::size_t j = 0; j < points.size(); ++j) {
+      if (j % 65536 == 65535) job.check();
+      images[j] = space.index(map(points[j]));
+    }
     detail::add_symmetry(structure, std::move(images));
   }
-  return detail::with_knowledge(parity_check(std::move(checks)), std::move(structure));
+  return detail::with_knowledge(parity_check(std::move(checks), job.remaining_budget()), std::move(structure));
 }
 
-LinearCode simplex(std::size_t r, const Alphabet& q) {
-  return detail::renamed(dual(hamming(r, q)), detail::Call("simplex").add(r).q(q.field()).text());
+LinearCode simplex(std::size_t r, const Alphabet& q, const Budget& budget) {
+  return detail::renamed(dual(hamming(r, q, budget), budget), detail::Call("simplex").add(r).q(q.field()).text());
 }
 
 }  // namespace fqcodes

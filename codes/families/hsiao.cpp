@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <bit>
 
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 
 namespace fqcodes {
 namespace {
@@ -36,8 +36,10 @@ void balance_hsiao_rows(std::vector<std::uint32_t>& columns, std::size_t r) {
 
 }  // namespace
 
-LinearCode hsiao(std::size_t k) {
+LinearCode hsiao(std::size_t k, const Budget& budget) {
+  const detail::Job job(budget, "building a Hsiao code");
   detail::require_between(k, 1, max_length - 27, "the number of data bits k");
+  detail::require_room_for_length(job, k);
   std::size_t r = 3;
   while (std::size_t{1} << (r - 1) < k + r) ++r;
   std::vector<std::uint32_t> columns;
@@ -56,7 +58,7 @@ LinearCode hsiao(std::size_t k) {
   Structure structure;
   structure.expression = detail::Call("hsiao").add(k).text();
   structure.distance_lower = 4;
-  return detail::with_knowledge(parity_check(std::move(checks)), std::move(structure));
+  return detail::with_knowledge(parity_check(std::move(checks), job.remaining_budget()), std::move(structure));
 }
 
 }  // namespace fqcodes

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes {

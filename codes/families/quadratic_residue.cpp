@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/detail/shift_register.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes {
@@ -11,9 +11,7 @@ namespace fqcodes {
 LinearCode quadratic_residue(std::size_t n, const Alphabet& q, const Budget& budget) {
   detail::Job job(budget, "building a quadratic residue code");
   detail::require_code_length(n);
-  const auto exists = [&](std::size_t length) {
-    return length > 2 && detail::is_prime(length) && detail::power_mod(q->order() % length, length / 2, length) == 1;
-  };
+  const auto exists = [&](std::size_t length) { return detail::is_quadratic_residue(q->order(), length); };
   if (!exists(n)) {
     throw InvalidInput(
         fmt::format("no quadratic residue code over {} has length {}, as {}; the nearest that work: {}", q->name(), n,

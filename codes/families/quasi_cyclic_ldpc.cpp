@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 
 namespace fqcodes {
 namespace {

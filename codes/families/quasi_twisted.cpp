@@ -1,9 +1,11 @@
 // Quasi-cyclic and quasi-twisted codes.
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
+#include <fqcodes/codes/detail/parameters.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/twisted_shifts.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {
@@ -26,8 +28,7 @@ void write_twistulant(Matrix& rows, std::size_t top, std::size_t left, std::size
   for (std::size_t j = 0; j < f.coefficients().size(); ++j) {
     if (f[j] == 0) continue;
     job.check();
-    const Element wrapped = f.field()->multiply(constant, f[j]);
-    for (std::size_t i = 0; i < m; ++i) rows.row(top + i).set(left + (i + j) % m, i + j < m ? f[j] : wrapped);
+    detail::write_twisted_shifts(rows, top, m, left, m, j, f[j], constant);
   }
 }
 

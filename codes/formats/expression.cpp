@@ -14,7 +14,10 @@
 namespace fqcodes {
 namespace {
 
+using detail::Argument;
 using detail::ExpressionNode;
+using detail::Parameter;
+using detail::ParameterKind;
 
 Argument call_gf(std::vector<Argument> arguments) {
   constexpr std::array<Parameter, 2> parameters{
@@ -56,7 +59,7 @@ Argument call_range(std::vector<Argument> arguments, const detail::Job& job) {
 void require_known_functions(const ExpressionNode& node) {
   if (node.kind == ExpressionNode::Kind::call && node.text != "gf" && node.text != "range") {
     try {
-      static_cast<void>(find_builder(node.text));
+      static_cast<void>(detail::find_builder(node.text));
     } catch (const InvalidInput& error) {
       throw detail::expression_error(node.offset, error.what());
     }
@@ -64,7 +67,7 @@ void require_known_functions(const ExpressionNode& node) {
   for (const ExpressionNode& item : node.items) require_known_functions(item);
 }
 
-Argument evaluate_node(const ExpressionNode& node, ExpressionOptions& options, const detail::Job& job) {
+Argument evaluate_node(const ExpressionNode& node, const ExpressionOptions& options, const detail::Job& job) {
   using Kind = ExpressionNode::Kind;
   if (node.kind == Kind::none) return {std::monostate()};
   if (node.kind == Kind::text) return {node.text};
@@ -80,8 +83,7 @@ Argument evaluate_node(const ExpressionNode& node, ExpressionOptions& options, c
   try {
     if (node.text == "gf") return call_gf(std::move(items));
     if (node.text == "range") return call_range(std::move(items), job);
-    options.budget = job.remaining_budget();
-    return {build_code(node.text, std::move(items), options)};
+    return {detail::build_code(node.text, std::move(items), options, job.remaining_budget())};
   } catch (const InvalidInput& error) {
     throw detail::expression_error(node.offset, fmt::format("in {}, {}", node.text, error.what()));
   }
@@ -89,12 +91,11 @@ Argument evaluate_node(const ExpressionNode& node, ExpressionOptions& options, c
 
 }  // namespace
 
-LinearCode evaluate(std::string_view expression, const ExpressionOptions& options) {
-  const detail::Job job(options.budget, "evaluating an expression");
+LinearCode evaluate(std::string_view expression, const ExpressionOptions& options, const Budget& budget) {
+  const detail::Job job(budget, "evaluating an expression");
   const ExpressionNode root = detail::parse_expression(expression);
   require_known_functions(root);
-  ExpressionOptions remaining = options;
-  const Argument result = evaluate_node(root, remaining, job);
+  const Argument result = evaluate_node(root, options, job);
   if (const auto* code = detail::held<LinearCode>(result)) return *code;
   detail::refuse_argument(result, "the expression", "a code, such as hamming(3)");
 }

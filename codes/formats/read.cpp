@@ -4,10 +4,13 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/detail/files.hpp>
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/formats/detail/named_text.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/codes/formats/detail/survey.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes {
@@ -46,7 +49,7 @@ void remark_on_role(const Reading& reading, Span body) {
 
 // The title of a binary BCH code often names the field of its zeros.
 void remark_on_field(const Reading& reading, const Matrix& matrix, Span body) {
-  if (reading.options.field || matrix.field()->degree() == 1) return;
+  if (reading.given_field() || matrix.field()->degree() == 1) return;
   if (reading.source.text({0, body.begin}).find(", modulus ") != std::string_view::npos) return;
   for (std::size_t i = 0; i < matrix.rows(); ++i) {
     for (std::size_t j = 0; j < matrix.columns(); ++j) {
@@ -73,7 +76,7 @@ Matrix read_body(const Reading& reading, const Body& body) {
 Document read_document(const Reading& reading, bool as_code) {
   const Source& source = reading.source;
   const std::optional<Format> format = reading.options.format;
-  if (reading.options.field) static_cast<void>(checked_field(reading.options.field));
+  if (reading.options.q) checked_field(reading.options.q->field());
   if (format ? format == Format::json : looks_like_json(source)) return read_json(reading);
   if (format ? format == Format::mtx : looks_like_matrix_market(source)) {
     Document document{read_matrix_market(reading)};
@@ -101,7 +104,7 @@ std::optional<LinearCode> rebuilt_code(const Reading& reading, const Document& d
   budget.memory_limit = std::min(reading.job.memory_limit(), (std::size_t{64} << 20) + 64 * stored_bytes);
   std::string cause = "it gives other matrices";
   try {
-    const LinearCode code = evaluate(document.construction, {.budget = budget, .read_files = false});
+    const LinearCode code = evaluate(document.construction, {.read_files = false}, budget);
     const auto matrix_of = [&](bool h) -> const Matrix& {
       return h ? code.parity_check_matrix() : code.generator_matrix();
     };
@@ -131,49 +134,64 @@ LinearCode code_of_document(const Reading& reading, Document document) {
   if (document.other) {
     if (is_h) std::swap(document.matrix, *document.other);
     try {
-      return from_matrices(std::move(document.matrix), std::move(*document.other));
+      return from_matrices(std::move(document.matrix), std::move(*document.other), reading.job.remaining_budget());
     } catch (const InvalidInput& error) {
       reading.source.fail(0, error.what());
     }
   }
   if (is_h) return parity_check(std::move(document.matrix), reading.job.remaining_budget());
-  const std::size_t rows = document.matrix.rows();
-  LinearCode code = generator(std::move(document.matrix), reading.job.remaining_budget());
-  if (code.dimension() < rows && reading.options.note) {
-    reading.options.note(
-        fmt::format("G has {} but rank {}; the first independent rows encode", counted(rows, "row"), code.dimension()));
+  return noted_generator(std::move(document.matrix), reading.options.note, reading.job.remaining_budget());
+}
+
+}  // namespace
+
+LinearCode noted_generator(Matrix rows, const std::function<void(const std::string&)>& note, const Budget& budget) {
+  const std::size_t count = rows.rows();
+  LinearCode code = generator(std::move(rows), budget);
+  if (code.dimension() < count && note) {
+    note(fmt::format("G has {} but rank {}; the first independent rows encode", counted(count, "row"),
+                     code.dimension()));
   }
   return code;
 }
 
-}  // namespace
 }  // namespace detail
 
-LinearCode read(const std::string& path, const ReadOptions& options) {
-  return parse_code(detail::read_file(path), options, path);
+LinearCode read(const std::string& path, const ReadOptions& options, const Budget& budget) {
+  return detail::parse_named_code(path, detail::read_file(path), options, budget);
 }
 
-Matrix read_matrix(const std::string& path, const ReadOptions& options) {
-  return parse_matrix(detail::read_file(path), options, path);
+LinearCode parse_code(std::string_view text, const ReadOptions& options, const Budget& budget) {
+  return detail::parse_named_code({}, text, options, budget);
 }
 
-LinearCode parse_code(std::string_view text, const ReadOptions& options, std::string_view name) {
-  detail::Job job(options.budget, "reading");
+Matrix read_matrix(const std::string& path, const ReadOptions& options, const Budget& budget) {
+  return detail::parse_named_matrix(path, detail::read_file(path), options, budget);
+}
+
+Matrix parse_matrix(std::string_view text, const ReadOptions& options, const Budget& budget) {
+  return detail::parse_named_matrix({}, text, options, budget);
+}
+
+LinearCode detail::parse_named_code(std::string_view name, std::string_view text, const ReadOptions& options,
+                                    const Budget& budget) {
+  detail::Job job(budget, "reading");
   const detail::Source source(text, name);
   const detail::Reading reading{source, options, job};
   return detail::code_of_document(reading, detail::read_document(reading, true));
 }
 
-Matrix parse_matrix(std::string_view text, const ReadOptions& options, std::string_view name) {
-  detail::Job job(options.budget, "reading");
+Matrix detail::parse_named_matrix(std::string_view name, std::string_view text, const ReadOptions& options,
+                                  const Budget& budget) {
+  detail::Job job(budget, "reading");
   const detail::Source source(text, name);
   return detail::read_document({source, options, job}, false).matrix;
 }
 
-Vector parse_word(std::string_view text, const FieldPtr& field, Positions* erasures) {
-  static_cast<void>(detail::checked_field(field));
-  const auto is_symbol = [q = field->order()](char c) {
-    return detail::is_digit(c) && static_cast<Element>(c - '0') < q;
+Vector parse_word(std::string_view text, const Alphabet& q, Positions* erasures) {
+  const FieldPtr field = detail::checked_field(q.field());
+  const auto is_symbol = [order = field->order()](char c) {
+    return detail::is_digit(c) && static_cast<Element>(c - '0') < order;
   };
   if (field->order() <= 10 && std::all_of(text.begin(), text.end(), is_symbol)) {
     Vector word(field, text.size());

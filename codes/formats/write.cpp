@@ -4,12 +4,13 @@
 
 #include <array>
 
-#include <fqcodes/codes/detail/files.hpp>
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
 #include <fqcodes/codes/formats/detail/json_text.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/formats/detail/writing.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
 
@@ -65,10 +66,6 @@ std::string write_for_readers(const NamedMatrix& named, Format format, Notation 
   std::string rows = writer.rows(matrix, "  ", " & ", " \\\\\n");
   return fmt::format("{}\\[\n{} = \\left(\\begin{{array}}{{*{{{}}}{{c}}}}\n{}\\end{{array}}\\right)\n\\]\n",
                      named.heading("%"), named.letter(), matrix.columns(), rows.erase(rows.size() - 4, 3));
-}
-
-const Matrix& matrix_of_kind(const LinearCode& code, MatrixKind kind) {
-  return kind == MatrixKind::generator ? code.generator_matrix() : code.parity_check_matrix();
 }
 
 std::string write_code_as_json(const LinearCode& code, std::optional<MatrixKind> asked) {

@@ -1,8 +1,8 @@
-#include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/shift_register.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
+#include <fqcodes/codes/detail/systematic.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes {
 namespace {

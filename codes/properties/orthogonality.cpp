@@ -1,26 +1,9 @@
-// Inclusion, and how a code meets its dual.
-#include <fqcodes/codes/constructions/detail/operands.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
+// How a code meets its dual.
+#include <fqcodes/codes/detail/sizes.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 
 namespace fqcodes {
-namespace {
-
-bool has_every_row(const LinearCode& code, const SystematicForm& form) {
-  for (std::size_t i = 0; i < form.information.size(); ++i) {
-    if (!code.contains(detail::systematic_row(form, i))) return false;
-  }
-  return true;
-}
-
-}  // namespace
-
-bool is_subcode(const LinearCode& part, const LinearCode& code) {
-  detail::require_same_space(part, code, "a test for a subcode");
-  if (part.dimension() > code.dimension()) return false;
-  if (part.dimension() <= code.redundancy()) return has_every_row(code, part.systematic_form());
-  return has_every_row(detail::orthogonal_complement(part), detail::orthogonal_complement(code).systematic_form());
-}
 
 bool is_self_orthogonal(const LinearCode& code) {
   if (!detail::is_low_rate(code)) return false;
@@ -41,7 +24,8 @@ bool is_lcd(const LinearCode& code, const Budget& budget) {
   detail::Job job(budget, "the LCD test");
   // Massey: exactly when GG^T is invertible, and so exactly when HH^T is.
   const Matrix& p = code.systematic_form().redundancy;
-  const Matrix gram = detail::is_low_rate(code) ? p * transpose(p) : transpose(p) * p;
+  const Matrix gram = detail::is_low_rate(code) ? detail::budgeted_product(job, p, transpose(p))
+                                                : detail::budgeted_product(job, transpose(p), p);
   return rank(gram + Matrix::identity(code.field(), gram.rows()), job.reduction_options()) == gram.rows();
 }
 

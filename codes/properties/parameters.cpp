@@ -2,19 +2,15 @@
 #include <algorithm>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
-#include <fqcodes/codes/detail/gmp.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
+#include <fqcodes/codes/distance/detail/decide.hpp>
 #include <fqcodes/codes/properties/detail/decide.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/structure.hpp>
+#include <fqcodes/fields/detail/gmp.hpp>
 
 namespace fqcodes {
 namespace {
-
-mpz_class field_order_power(const LinearCode& code, std::size_t exponent) {
-  mpz_class power;
-  mpz_ui_pow_ui(power.get_mpz_t(), code.field()->order(), exponent);
-  return power;
-}
 
 // The d at which the balls about the codewords of a non-zero code would fill the space exactly, if there is one.
 std::optional<std::size_t> perfect_distance(const LinearCode& code) {
@@ -25,13 +21,12 @@ std::optional<std::size_t> perfect_distance(const LinearCode& code) {
   constexpr std::size_t largest_radius = 3;
   constexpr std::size_t most_ball_bits = largest_radius * 128;
   if (code.redundancy() > most_ball_bits) return std::nullopt;
-  const mpz_class cosets = field_order_power(code, code.redundancy());
-  mpz_class sphere = 1;
-  mpz_class ball = 0;
-  for (std::size_t t = 0; t <= largest_radius && 2 * t < n; ++t) {
-    ball += sphere;
+  const Integer cosets = detail::to_integer(detail::exact_power(q, code.redundancy()));
+  const std::vector<Integer> spheres = detail::sphere_sizes(code, std::min(largest_radius, (n - 1) / 2));
+  Integer ball = 0;
+  for (std::size_t t = 0; t < spheres.size(); ++t) {
+    ball += spheres[t];
     if (ball == cosets) return 2 * t + 1;
-    sphere = sphere * (n - t) * (q - 1) / (t + 1);
   }
   return std::nullopt;
 }
@@ -45,8 +40,7 @@ std::optional<std::size_t> mds_distance(const LinearCode& code) {
 }
 
 std::optional<bool> reaches(std::optional<std::size_t> d, const DistanceBounds& bounds) {
-  if (!d || (bounds.upper && *bounds.upper < *d)) return false;
-  return bounds.lower && *bounds.lower >= *d ? std::optional(true) : std::nullopt;
+  return d ? detail::decide_at_least(bounds, *d) : false;
 }
 
 bool reaches(std::optional<std::size_t> d, const LinearCode& code, const Budget& budget) {
@@ -59,7 +53,9 @@ double rate(const LinearCode& code) {
   return static_cast<double>(code.dimension()) / static_cast<double>(code.length());
 }
 
-Integer size(const LinearCode& code) { return detail::to_integer(field_order_power(code, code.dimension())); }
+Integer size(const LinearCode& code) {
+  return detail::to_integer(detail::exact_power(code.field()->order(), code.dimension()));
+}
 
 std::optional<std::size_t> errors_corrected(const LinearCode& code, const Budget& budget) {
   const std::optional<std::size_t> detected = errors_detected(code, budget);
@@ -72,7 +68,7 @@ std::optional<std::size_t> errors_detected(const LinearCode& code, const Budget&
 }
 
 std::optional<std::size_t> dual_distance(const LinearCode& code, const Budget& budget) {
-  return minimum_distance(dual(code), budget);
+  return minimum_distance(dual(code, budget), budget);
 }
 
 bool is_perfect(const LinearCode& code, const Budget& budget) {

@@ -28,8 +28,6 @@ namespace fqcodes {
 /// Whether d = n - k + 1. True for the zero code, as it is for its dual.
 [[nodiscard]] bool is_mds(const LinearCode& code, const Budget& budget = {});
 
-/// Whether every word of `part` is in `code`. Throws `InvalidInput` for different fields or lengths.
-[[nodiscard]] bool is_subcode(const LinearCode& part, const LinearCode& code);
 /// Whether the code lies in its dual.
 [[nodiscard]] bool is_self_orthogonal(const LinearCode& code);
 [[nodiscard]] bool is_self_dual(const LinearCode& code);

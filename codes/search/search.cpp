@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/distance/minimum_distance.hpp>
-#include <fqcodes/codes/search/detail/search_worker.hpp>
+#include <fqcodes/codes/search/detail/search_computation.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
@@ -45,7 +45,7 @@ void settle_distance(detail::Find& find, detail::Job& job) {
   Budget budget = job.remaining_budget();
   const double allowed = seconds_to_settle_distance + job.seconds_elapsed();
   budget.time_limit = std::min(budget.time_limit.value_or(allowed), allowed);
-  const DistanceBounds bounds = distance_bounds(find.code, budget);
+  const DistanceBounds bounds = distance_bounds(find.code, {}, budget);
   find.lower = std::max(find.lower, *bounds.lower);
   find.upper = std::min(find.upper, *bounds.upper);
   if (find.lower > find.upper) throw Error("the code found failed its check; this is a fault in fqcodes");
@@ -53,10 +53,10 @@ void settle_distance(detail::Find& find, detail::Job& job) {
 
 }  // namespace
 
-SearchResult search(std::size_t n, std::size_t k, std::size_t d, const Alphabet& q, const Budget& budget,
-                    const SearchOptions& options) {
+SearchResult search(std::size_t n, std::size_t k, std::size_t d, const Alphabet& q, const SearchOptions& options,
+                    const Budget& budget, const Checkpoint& checkpoint) {
   if (d == 0) throw InvalidInput("the distance must be at least 1, but is 0");
-  if (options.candidates && !options.checkpoint.path.empty()) {
+  if (options.candidates && !checkpoint.path.empty()) {
     throw InvalidInput("a search of your own candidates cannot have a checkpoint, since it cannot rewind them");
   }
   const detail::Goal goal{n, k, d, detail::checked_field(q.field())};
@@ -65,9 +65,8 @@ SearchResult search(std::size_t n, std::size_t k, std::size_t d, const Alphabet&
   result.ruled_out_by = bound_against(goal, job);
   if (result.ruled_out_by) return result;
 
-  std::optional<detail::Find> best = options.candidates
-                                         ? search_candidates(goal, options.candidates, job)
-                                         : detail::search_built_in(goal, options.seed, job, options.checkpoint);
+  std::optional<detail::Find> best = options.candidates ? search_candidates(goal, options.candidates, job)
+                                                        : detail::search_built_in(goal, options.seed, job, checkpoint);
   if (best) {
     settle_distance(*best, job);
     result.found = best->lower >= d;

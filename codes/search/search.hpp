@@ -22,8 +22,6 @@ struct SearchOptions {
   /// If set, these are tried in place of the built-in candidates. One that is longer or larger than wanted is
   /// shortened, punctured or cut to a subcode, and a shorter one is extended.
   Candidates candidates = nullptr;
-  /// For the built-in candidates only.
-  Checkpoint checkpoint = {};
 };
 
 struct SearchResult {
@@ -45,8 +43,9 @@ struct SearchResult {
 
 /// Looks for an [n, k] code over GF(q) with distance at least d, until one is found, the budget ends or the
 /// candidates do. The built-in candidates never end. The time limit or a cancellation ends the search without an
-/// exception; codes too large for memory throw `LimitReached`.
+/// exception; codes too large for memory throw `LimitReached`. Only the built-in candidates take a checkpoint.
 [[nodiscard]] SearchResult search(std::size_t n, std::size_t k, std::size_t d, const Alphabet& q = 2,
-                                  const Budget& budget = {}, const SearchOptions& options = {});
+                                  const SearchOptions& options = {}, const Budget& budget = {},
+                                  const Checkpoint& checkpoint = {});
 
 }  // namespace fqcodes

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/formats/format.hpp>
+#include <fqcodes/codes/linear_code.hpp>
 
 namespace fqcodes {
 
@@ -18,19 +18,14 @@ namespace fqcodes {
 [[nodiscard]] std::string explain_syndrome(const LinearCode& code, const Vector& word,
                                            Notation elements = Notation::integer);
 
-/// The syndrome, the columns of H that it matches, and the correction. `codeword` is what a decoder made of `word`, or
-/// nothing if it failed; `ambiguous` says that it found another as near.
-[[nodiscard]] std::string explain_decode(const LinearCode& code, const Vector& word,
-                                         const std::optional<Vector>& codeword, bool ambiguous = false,
-                                         const Positions& erasures = {}, Notation elements = Notation::integer);
-
 /// The row operations that lead from the given matrix to the one asked for, or to that of `standard_form(code)`.
 [[nodiscard]] std::string explain_matrix(const LinearCode& code, MatrixKind of = MatrixKind::generator,
                                          bool standard_form = false, Notation elements = Notation::integer);
 
-/// The dependent columns of H that the witness picks out, and what the lower bound says of the others.
-[[nodiscard]] std::string explain_distance(const LinearCode& code, const DistanceBounds& bounds,
-                                           Notation elements = Notation::integer);
+/// The dependent columns of H that a lightest codeword picks out, and what the lower bound says of the others. If the
+/// budget ends the search, it explains the bounds so far.
+[[nodiscard]] std::string explain_distance(const LinearCode& code, Notation elements = Notation::integer,
+                                           const Budget& budget = {});
 
 /// How the words of each weight fill the cosets, and where leaders tie.
 [[nodiscard]] std::string explain_cosets(const LinearCode& code, Notation elements = Notation::integer,

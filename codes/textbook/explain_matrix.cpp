@@ -1,12 +1,12 @@
 // The row operations between a code's matrices.
 #include <fmt/core.h>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/standard_form.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
 #include <fqcodes/codes/textbook/detail/working.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes {
 namespace detail {

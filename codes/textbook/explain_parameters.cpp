@@ -3,7 +3,9 @@
 
 #include <fqcodes/codes/cosets/coset_table.hpp>
 #include <fqcodes/codes/cosets/covering_radius.hpp>
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
+#include <fqcodes/codes/textbook/detail/explain_results.hpp>
 #include <fqcodes/codes/textbook/detail/grid.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
 #include <fqcodes/codes/textbook/detail/working.hpp>
@@ -34,7 +36,11 @@ std::string independent_columns(const LinearCode& code, std::size_t lower) {
 }  // namespace
 }  // namespace detail
 
-std::string explain_distance(const LinearCode& code, const DistanceBounds& bounds, Notation elements) {
+std::string explain_distance(const LinearCode& code, Notation elements, const Budget& budget) {
+  return detail::explain_bounds(code, distance_bounds(code, {}, budget), elements);
+}
+
+std::string detail::explain_bounds(const LinearCode& code, const DistanceBounds& bounds, Notation elements) {
   if (code.dimension() == 0)
     return "The columns of H are independent, so 0 is the only codeword and there is no distance.\n";
   if (bounds.witness && (bounds.witness->is_zero() || !code.contains(*bounds.witness))) {
@@ -72,13 +78,13 @@ std::string explain_cosets(const LinearCode& code, Notation elements, const Budg
   const Element q = code.field()->order();
   detail::Grid grid{{{"weight", "words", "new syndromes", "so far"}}};
   if (table) grid.rows[0].emplace_back("tied");
-  Integer words = 1;
+  const std::vector<Integer> words = detail::sphere_sizes(code, counts.size() - 1);
   std::uint64_t reached = 0;
   for (std::size_t weight = 0; weight < counts.size(); ++weight) {
     reached += counts[weight];
-    grid.rows.push_back({std::to_string(weight), words.str(), std::to_string(counts[weight]), std::to_string(reached)});
+    grid.rows.push_back(
+        {std::to_string(weight), words[weight].str(), std::to_string(counts[weight]), std::to_string(reached)});
     if (table) grid.rows.back().push_back(std::to_string(tied[weight]));
-    words = words * (code.length() - weight) * (q - 1) / (weight + 1);
   }
   return fmt::format(
       "{}Each of the {}^{} = {} syndromes has one coset. Go through the words by weight: the first with a new\n"

@@ -2,7 +2,8 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/cosets/coset_table.hpp>
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/textbook/detail/explain_results.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
 #include <fqcodes/codes/textbook/detail/working.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
@@ -85,8 +86,9 @@ std::string explain_syndrome(const LinearCode& code, const Vector& word, Notatio
          (code.contains(word) ? "Every check holds, so y is a codeword.\n" : "It is not zero, so y is no codeword.\n");
 }
 
-std::string explain_decode(const LinearCode& code, const Vector& word, const std::optional<Vector>& codeword,
-                           bool ambiguous, const Positions& erasures, Notation elements) {
+std::string detail::explain_correction(const LinearCode& code, const Vector& word,
+                                       const std::optional<Vector>& codeword, bool ambiguous, const Positions& erasures,
+                                       Notation elements) {
   const detail::ElementWriter writer(code.field(), elements);
   const auto shown = [&](const Vector& vector) { return detail::word_in_prose(writer, vector); };
   std::string text = detail::legend_line(writer);

@@ -2,6 +2,7 @@
 
 #include <fqcodes/codes/formats/detail/tokenizer.hpp>
 #include <fqcodes/codes/textbook/detail/evidence.hpp>
+#include <fqcodes/codes/textbook/detail/verify_lines.hpp>
 
 namespace fqcodes {
 namespace detail {
@@ -9,7 +10,7 @@ namespace {
 
 Finding judge(const Claim& claim, Evidence& evidence) {
   const Subject subject = claim.subject;
-  if (subject <= Subject::weights) return judge_parameter(claim, evidence);
+  if (subject <= Subject::weights || subject == Subject::parameters) return judge_parameter(claim, evidence);
   if (claim.argument) return judge_word(claim, evidence);
   if (subject == Subject::perfect || subject == Subject::mds || subject >= Subject::corrects)
     return judge_capability(claim, evidence);
@@ -44,8 +45,8 @@ std::vector<Verdict> verify(const LinearCode& code, const std::vector<std::strin
   return detail::judge_all(code, parsed, budget);
 }
 
-std::vector<Verdict> verify_lines(const LinearCode& code, std::string_view text, const Budget& budget,
-                                  std::string_view name) {
+std::vector<Verdict> detail::verify_lines(const LinearCode& code, std::string_view name, std::string_view text,
+                                          const Budget& budget) {
   const detail::Source source(text, name);
   std::vector<detail::Claim> parsed;
   detail::Tokenizer tokens(source, {0, source.text().size()});

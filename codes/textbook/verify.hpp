@@ -13,8 +13,9 @@
 namespace fqcodes {
 
 struct Verdict {
-  /// Nothing, a truth value, a parameter, the size, the weight distribution, a word or a matrix.
-  using Value = std::variant<std::monostate, bool, std::size_t, Integer, std::vector<Integer>, Vector, Matrix>;
+  /// Nothing, a truth value, a parameter, the size, the weight distribution, a word, a matrix, or [n, k, d].
+  using Value = std::variant<std::monostate, bool, std::size_t, Integer, std::vector<Integer>, Vector, Matrix,
+                             std::vector<std::size_t>>;
 
   std::string claim;
   /// Unset if a limit came before the answer.
@@ -29,9 +30,5 @@ struct Verdict {
 /// `InvalidInput`.
 [[nodiscard]] std::vector<Verdict> verify(const LinearCode& code, const std::vector<std::string>& claims,
                                           const Budget& budget = {});
-
-/// The same for the bytes of a file with one claim a line, blank lines and # comments. Errors call the text `name`.
-[[nodiscard]] std::vector<Verdict> verify_lines(const LinearCode& code, std::string_view text,
-                                                const Budget& budget = {}, std::string_view name = "claims");
 
 }  // namespace fqcodes

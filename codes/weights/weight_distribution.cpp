@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/weights/detail/macwilliams.hpp>
 #include <fqcodes/codes/weights/detail/weight_cost.hpp>
 #include <fqcodes/codes/weights/detail/weight_count.hpp>
@@ -22,7 +23,7 @@ std::vector<Integer> weight_distribution(const LinearCode& code, const Budget& b
 
 std::vector<Integer> weight_distribution_plain(const LinearCode& code, const Budget& budget) {
   detail::Job job(budget, "weight distribution");
-  const double size = std::pow(static_cast<double>(code.field()->order()), static_cast<double>(code.dimension()));
+  const double size = detail::field_power(code, code.dimension());
   std::vector<std::uint64_t> counts(code.length() + 1);
   std::uint64_t visited = 0;
   for (const Vector& word : codewords(code)) {

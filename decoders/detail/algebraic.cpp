@@ -7,45 +7,25 @@
 
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/codes/knowledge/detail/alternant_checks.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
 #include <fqcodes/decoders/detail/estimates.hpp>
+#include <fqcodes/decoders/detail/flat_rows.hpp>
 #include <fqcodes/decoders/detail/key_equation.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/received_words.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::detail {
 namespace {
 
-// Row i holds multipliers[j] * points[j]^i. It gives the syndromes, and it evaluates a locator at every point at once.
-Matrix alternant_checks(const AlternantStructure& structure, Job& job) {
-  const FieldPtr& field = structure.extension.field();
-  const std::size_t n = structure.points.size();
-  job.require_memory(static_cast<double>(n) * static_cast<double>(structure.checks) * field->symbol_bits() / 4,
-                     "the algebraic decoder", "");
-  Matrix checks(field, structure.checks, n);
-  std::vector<Element> terms = structure.multipliers;
-  for (std::size_t i = 0; i < structure.checks; ++i) {
-    job.check();
-    for (std::size_t j = 0; j < n; ++j) {
-      if (j == structure.infinity) {
-        if (i + 1 == structure.checks) checks.row(i).set(j, terms[j]);
-        continue;
-      }
-      checks.row(i).set(j, terms[j]);
-      terms[j] = field->multiply(terms[j], structure.points[j]);
-    }
-  }
-  return checks;
-}
-
 template <class Visit>
 void for_each_zero(ConstRow row, const Visit& visit) {
   const unsigned bits = row.symbol_bits();
-  const std::uint64_t top_bits = (~std::uint64_t{0} / (~std::uint64_t{0} >> (64 - bits))) << (bits - 1);
+  const std::uint64_t tops = top_bits(bits);
   const auto words = row.words();
   for (std::size_t w = 0; w < words.size(); ++w) {
-    const std::uint64_t nonzero = ((words[w] & ~top_bits) + ~top_bits) | words[w];
-    for (std::uint64_t zeros = ~nonzero & top_bits; zeros != 0; zeros &= zeros - 1) {
+    for (std::uint64_t zeros = nonzero_symbols(words[w], tops) ^ tops; zeros != 0; zeros &= zeros - 1) {
       const std::size_t j = (64 * w + std::countr_zero(zeros)) >> std::countr_zero(bits);
       if (j < row.size()) visit(j);
     }
@@ -58,7 +38,7 @@ class AlgebraicDecoder final : public BatchDecoder {
       : BatchDecoder(code, "algebraic", {.radius = structure->checks / 2, .bounded = true}),
         structure_(std::move(structure)),
         field_(structure_->extension.field()),
-        checks_(alternant_checks(*structure_, job)),
+        checks_(vandermonde_rows(*structure_, job)),
         columns_(transpose(checks_)),
         solver_(key_equation(field_)),
         reader_(code),
@@ -178,6 +158,7 @@ class AlgebraicDecoder final : public BatchDecoder {
 
   std::shared_ptr<const AlternantStructure> structure_;
   FieldPtr field_;
+  // Row i holds multipliers[j] * points[j]^i. It gives the syndromes, and evaluates a locator at every point at once.
   Matrix checks_;
   Matrix columns_;
   Lazy<LinearMap> binary_columns_;

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string_view>
 
-#include <fqcodes/codes/families/algebraic_structure.hpp>
+#include <fqcodes/codes/algebraic_structure.hpp>
 #include <fqcodes/decoders/decoder.hpp>
 
 namespace fqcodes::detail {

@@ -2,10 +2,11 @@
 // complete one that is slow to build or to run, and last one that promises nothing.
 #include <algorithm>
 
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/decoders/detail/algebraic.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/flat_rows.hpp>
 
 namespace fqcodes::detail {
 namespace {

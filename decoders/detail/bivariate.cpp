@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/flat_rows.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/received_words.hpp>
 
 namespace fqcodes::detail {
 namespace {

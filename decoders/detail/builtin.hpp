@@ -5,7 +5,6 @@
 #include <string>
 #include <string_view>
 
-#include <fqcodes/codes/detail/field_power.hpp>
 #include <fqcodes/decoders/make_decoder.hpp>
 
 namespace fqcodes::detail {

@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <numeric>
 
+#include <fqcodes/codes/cosets/detail/packing_radius.hpp>
 #include <fqcodes/codes/detail/lazy.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
+#include <fqcodes/decoders/detail/costs.hpp>
 #include <fqcodes/decoders/detail/estimates.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/decoders/detail/flat_rows.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
 #include <fqcodes/fields/row_reduction.hpp>
 
@@ -118,16 +120,8 @@ class CosetLeaderDecoder final : public BatchDecoder {
 
 }  // namespace
 
-// The code corrects w errors exactly if every word of weight up to w leads a coset of its own.
 Guarantee guarantee_of_table(const CosetTable& table) {
-  const std::size_t n = table.code().length();
-  const std::vector<std::uint64_t>& counts = table.leader_weights();
-  std::size_t w = 0;
-  while (w + 1 < counts.size() &&
-         Uint128{counts[w + 1]} * (w + 1) == Uint128{counts[w]} * (n - w) * (table.code().field()->order() - 1)) {
-    ++w;
-  }
-  return {.radius = w, .complete = true};
+  return {.radius = packing_radius(table.code(), table.leader_weights()), .complete = true};
 }
 
 void decode_erased_words(const CosetTable& table, const ReceivedBatch& received, EstimateBatch& estimates,

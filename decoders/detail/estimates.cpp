@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <span>
 
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/flat_rows.hpp>
+#include <fqcodes/decoders/detail/received_words.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 
 namespace fqcodes::detail {

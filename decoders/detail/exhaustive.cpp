@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/decoders/detail/costs.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -4,11 +4,12 @@
 
 #include <optional>
 
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/detail/systematic.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
 #include <fqcodes/decoders/detail/estimates.hpp>
+#include <fqcodes/decoders/detail/flat_rows.hpp>
 #include <fqcodes/decoders/detail/linear_map.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -118,9 +119,8 @@ DecoderPtr hamming_decoder(const LinearCode& code, const DecoderOptions& /*optio
   std::optional<HammingColumns> layout = hamming_columns(code);
   if (!layout) {
     throw InvalidInput(
-        fmt::format("the hamming decoder needs a Hamming code, but this [{}, {}] code over {} is not "
-                    "one; try the decoder coset-leader",
-                    code.length(), code.dimension(), code.field()->name()));
+        fmt::format("the hamming decoder needs a Hamming code, but this {} is not one; try the decoder coset-leader",
+                    describe(code)));
   }
   return std::make_shared<HammingDecoder>(code, std::move(*layout));
 }

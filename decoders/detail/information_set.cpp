@@ -4,9 +4,9 @@
 
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
+#include <fqcodes/decoders/detail/costs.hpp>
 #include <fqcodes/decoders/detail/reencoding.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/detail/random.hpp>
 
 namespace fqcodes::detail {

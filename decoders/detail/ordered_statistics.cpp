@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include <fqcodes/decoders/detail/builtin.hpp>
+#include <fqcodes/decoders/detail/costs.hpp>
 #include <fqcodes/decoders/detail/reencoding.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -4,22 +4,13 @@
 #include <cmath>
 #include <numeric>
 
-#include <fqcodes/codes/families/algebraic_structure.hpp>
+#include <fqcodes/codes/algebraic_structure.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/costs.hpp>
+#include <fqcodes/fields/detail/butterflies.hpp>
 
 namespace fqcodes::detail {
 namespace {
-
-// Applies `combine(low, high)` to every pair of entries whose indices differ in one bit, bit after bit.
-template <class Value, class Combine>
-void butterflies(std::vector<Value>& values, const Combine& combine) {
-  for (std::size_t half = 1; half < values.size(); half *= 2) {
-    for (std::size_t block = 0; block < values.size(); block += 2 * half) {
-      for (std::size_t j = block; j < block + half; ++j) combine(values[j], values[j + half]);
-    }
-  }
-}
 
 // Once the terms of higher degree are removed, the sum of a codeword over any subcube in the directions of a monomial
 // is that monomial's coefficient. The subcubes are disjoint, so each error spoils one vote. A vote is as strong as its
@@ -85,11 +76,7 @@ class HadamardDecoder final : public WordDecoder {
 
   Estimate estimate_word(const Received& received, const Poll& /*poll*/) const override {
     std::vector<double> correlations = signed_reliabilities(received);
-    butterflies(correlations, [](double& low, double& high) {
-      const double sum = low + high;
-      high = low - high;
-      low = sum;
-    });
+    walsh_transform(correlations);
     const auto peak = std::ranges::max_element(correlations, {}, [](double value) { return std::abs(value); });
     const auto as_high = [&](double value) { return same_cost(std::abs(value), std::abs(*peak)); };
     const auto function = static_cast<std::size_t>(peak - correlations.begin());

@@ -1,9 +1,11 @@
 #include <fqcodes/codes/cosets/standard_array.hpp>
 
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
 #include <fqcodes/decoders/detail/coset_leader.hpp>
 #include <fqcodes/decoders/detail/estimates.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -42,12 +44,7 @@ class StandardArrayDecoder final : public BatchDecoder {
     bool tied;
   };
 
-  std::size_t number_of(ConstRow word) const {
-    const Element q = top_row_.field()->order();
-    std::size_t number = 0;
-    for (std::size_t i = 0; i < word.size(); ++i) number = number * q + word[i];
-    return number;
-  }
+  std::size_t number_of(ConstRow word) const { return row_number(word, top_row_.field()->order()); }
 
   CosetTable table_;
   Matrix top_row_;

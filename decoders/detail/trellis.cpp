@@ -6,7 +6,7 @@
 
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/costs.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include <fqcodes/codes/cosets/covering_radius.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
 #include <fqcodes/decoders/simulation/channel.hpp>
 #include <fqcodes/decoders/simulation/detail/pattern_counts.hpp>
@@ -39,12 +40,9 @@ PatternCounts patterns_heavier_than(const LinearCode& code, std::size_t radius) 
 
 PatternCounts patterns_that_lead_no_coset(const LinearCode& code, const Budget& budget) {
   PatternCounts patterns{code.length(), code.field()->order(), {}};
-  Integer of_this_weight = 1;
-  for (const std::uint64_t leaders : leader_weights(code, budget)) {
-    const std::size_t w = patterns.log_counts.size();
-    patterns.log_counts.push_back(logarithm_of(of_this_weight - leaders));
-    of_this_weight = of_this_weight * (patterns.length - w) * (patterns.q - 1) / (w + 1);
-  }
+  const std::vector<std::uint64_t> leaders = leader_weights(code, budget);
+  const std::vector<Integer> words = sphere_sizes(code, leaders.size() - 1);
+  for (std::size_t w = 0; w < leaders.size(); ++w) patterns.log_counts.push_back(logarithm_of(words[w] - leaders[w]));
   return patterns;
 }
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include <fqcodes/codes/detail/names.hpp>
-#include <fqcodes/decoders/detail/numbers.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/decoders/simulation/channel.hpp>
 
 namespace fqcodes {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <deque>
 
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/codes/weights/detail/weight_cost.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
@@ -17,11 +18,11 @@ namespace {
 // A decoder, with what serves all its points.
 struct Contender {
   Contender(const Decoder& its_decoder, std::string its_label)
-      : decoder(its_decoder), label(std::move(its_label)), trial(its_decoder) {}
+      : decoder(its_decoder), label(std::move(its_label)), runner(its_decoder) {}
 
   const Decoder& decoder;
   std::string label;
-  detail::Trial trial;
+  detail::FrameRunner runner;
   bool counted = false;
   std::optional<detail::PatternCounts> frame_errors;
   std::optional<detail::PatternCounts> undetected_errors;
@@ -133,7 +134,7 @@ Simulation simulate(const std::vector<DecoderPtr>& decoders, const std::vector<C
         simulation.stopped_by = reached.limit();
         return simulation;
       }
-      detail::measure(point, contender.trial, contender.decoder.code().length(), *channel, measurement, job);
+      detail::measure(point, contender.runner, contender.decoder.code().length(), *channel, measurement, job);
       if (point.frames > 0) simulation.points.push_back(std::move(point));
       simulation.stopped_by = job.stopped_by();
       if (simulation.stopped_by) return simulation;

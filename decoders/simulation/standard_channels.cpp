@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/received_words.hpp>
 #include <fqcodes/decoders/simulation/channel.hpp>
 
 namespace fqcodes {

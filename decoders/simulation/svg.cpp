@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 
+#include <fqcodes/codes/formats/detail/encoding.hpp>
 #include <fqcodes/decoders/simulation/detail/axis.hpp>
 #include <fqcodes/decoders/simulation/report.hpp>
 
@@ -21,31 +22,17 @@ constexpr double legend_line = 20;
 
 using PlotPoints = std::vector<SimulationPoint>;
 
-// The length of the well-formed UTF-8 character that XML allows at the start of `text`, or 0.
-std::size_t xml_character_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0x80) return lead >= 0x20 ? 1 : 0;
-  const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-  if (lead < 0xc2 || lead > 0xf4 || text.size() < length) return 0;
-  unsigned code = lead & (0x7fU >> length);
-  for (const char next : text.substr(1, length - 1)) {
-    if ((next & 0xc0) != 0x80) return 0;
-    code = code << 6 | (next & 0x3f);
-  }
-  if (length == 3) return code >= 0x800 && (code < 0xd800 || code > 0xdfff) && code < 0xfffe ? 3 : 0;
-  return length == 2 || (code >= 0x10000 && code <= 0x10ffff) ? length : 0;
-}
-
 std::string xml_text(std::string_view text) {
+  constexpr char32_t replacement = 0xFFFD;
   std::string escaped;
   while (!text.empty()) {
-    const std::size_t length = xml_character_length(text);
-    if (length == 0 || text[0] == '<' || text[0] == '>' || text[0] == '&') {
-      escaped += fmt::format("&#{};", length == 0 ? 0xfffd : int{text[0]});
+    char32_t character = detail::take_utf8(text);
+    if (character < ' ' || character == 0xFFFE || character == 0xFFFF) character = replacement;
+    if (character == replacement || character == '<' || character == '>' || character == '&') {
+      escaped += fmt::format("&#{};", std::uint32_t{character});
     } else {
-      escaped += text.substr(0, length);
+      detail::append_utf8(escaped, character);
     }
-    text.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return escaped;
 }

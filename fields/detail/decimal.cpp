@@ -2,6 +2,8 @@
 
 #include <gmpxx.h>
 
+#include <fqcodes/fields/detail/gmp.hpp>
+
 namespace fqcodes::detail {
 
 std::string decimal_digits(const Integer& count) {
@@ -10,5 +12,7 @@ std::string decimal_digits(const Integer& count) {
   mpz_import(value.get_mpz_t(), limbs.size(), -1, sizeof(*limbs.limbs()), 0, 0, limbs.limbs());
   return value.get_str();
 }
+
+Integer decimal_value(std::string_view digits) { return to_integer(mpz_class(std::string(digits), 10)); }
 
 }  // namespace fqcodes::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include <fqcodes/fields/integer.hpp>
 
@@ -8,5 +9,8 @@ namespace fqcodes::detail {
 
 /// The same as `count.str()` for a count that is not negative, in nearly linear time rather than quadratic.
 [[nodiscard]] std::string decimal_digits(const Integer& count);
+
+/// The inverse, for a non-empty text of digits alone. Leading zeros count for nothing.
+[[nodiscard]] Integer decimal_value(std::string_view digits);
 
 }  // namespace fqcodes::detail

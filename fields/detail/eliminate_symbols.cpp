@@ -5,8 +5,8 @@
 #include <span>
 
 #include <fqcodes/fields/detail/elimination.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
 #include <fqcodes/fields/detail/parallel.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/detail/products.hpp>
 
 namespace fqcodes::detail {

@@ -10,8 +10,6 @@
 namespace fqcodes::detail {
 namespace {
 
-constexpr Element order_limit = Element{1} << 60;
-
 void require_convention(const Field& field, const char* operation, Element a, Element b, Element found,
                         Element required) {
   if (found == required) return;
@@ -24,7 +22,8 @@ void require_convention(const Field& field, const char* operation, Element a, El
 }  // namespace
 
 PrimePower require_field_order(Element order) {
-  if (order >= order_limit) throw InvalidInput(fmt::format("the field order must be below 2^60, but is {}", order));
+  if (order >= field_order_limit)
+    throw InvalidInput(fmt::format("the field order must be below 2^60, but is {}", order));
   if (const auto parts = as_prime_power(order)) return *parts;
   if (order < 2) throw InvalidInput(fmt::format("the field order must be a prime power, but is {}", order));
   Element below = order;
@@ -105,6 +104,10 @@ Element multiply_modulo(Element a, Element b, Element p, const std::vector<Eleme
 
 std::string modulus_text(Element p, const std::vector<Element>& modulus) {
   return to_string(Polynomial(gf(p), modulus));
+}
+
+bool has_default_modulus(const Field& field) {
+  return field.degree() == 1 || (field.order() <= max_conway_order && field == *gf(field.order()));
 }
 
 }  // namespace fqcodes::detail

@@ -8,6 +8,9 @@
 
 namespace fqcodes::detail {
 
+/// Every field has fewer elements.
+inline constexpr Element field_order_limit = Element{1} << 60;
+
 /// The largest extension field that has a default modulus.
 inline constexpr Element max_conway_order = Element{1} << 20;
 
@@ -27,5 +30,8 @@ PrimePower require_field_order(Element order);
 [[nodiscard]] Element multiply_modulo(Element a, Element b, Element p, const std::vector<Element>& modulus);
 
 [[nodiscard]] std::string modulus_text(Element p, const std::vector<Element>& modulus);
+
+/// Whether the field has the Conway modulus, or is prime.
+[[nodiscard]] bool has_default_modulus(const Field& field);
 
 }  // namespace fqcodes::detail

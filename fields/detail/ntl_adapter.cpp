@@ -65,6 +65,16 @@ auto with_ntl_polynomial(const Polynomial& polynomial, const Use& use) {
   return use(ntl_polynomial<NTL::zz_pEX>(coefficients));
 }
 
+template <typename NtlPolynomial, typename NtlModulus>
+Element ntl_product(Element a, Element b, const NtlModulus& modulus) {
+  thread_local NtlPolynomial left;
+  thread_local NtlPolynomial right;
+  to_ntl(left, a);
+  to_ntl(right, b);
+  NTL::MulMod(left, left, right, modulus);
+  return from_ntl(left);
+}
+
 class NtlBinaryField final : public Field {
  public:
   NtlBinaryField(Element q, const std::vector<Element>& modulus)
@@ -72,14 +82,7 @@ class NtlBinaryField final : public Field {
 
   Element add(Element a, Element b) const override { return a ^ b; }
   Element negate(Element a) const override { return a; }
-  Element multiply(Element a, Element b) const override {
-    thread_local NTL::GF2X left;
-    thread_local NTL::GF2X right;
-    to_ntl(left, a);
-    to_ntl(right, b);
-    NTL::MulMod(left, left, right, ntl_modulus_);
-    return from_ntl(left);
-  }
+  Element multiply(Element a, Element b) const override { return ntl_product<NTL::GF2X>(a, b, ntl_modulus_); }
 
  private:
   NTL::GF2XModulus ntl_modulus_;
@@ -96,12 +99,7 @@ class NtlOddField final : public Field {
   Element add(Element a, Element b) const override { return add_digits(a, b, characteristic()); }
   Element multiply(Element a, Element b) const override {
     const NTL::zz_pPush prime(context_);
-    thread_local NTL::zz_pX left;
-    thread_local NTL::zz_pX right;
-    to_ntl(left, a);
-    to_ntl(right, b);
-    NTL::MulMod(left, left, right, ntl_modulus_);
-    return from_ntl(left);
+    return ntl_product<NTL::zz_pX>(a, b, ntl_modulus_);
   }
 
  private:

@@ -38,9 +38,12 @@ std::uint64_t power_mod(std::uint64_t base, std::uint64_t exponent, std::uint64_
   return result;
 }
 
-std::uint64_t integer_power(std::uint64_t base, std::size_t exponent) {
+std::optional<std::uint64_t> checked_power(std::uint64_t base, std::uint64_t exponent) {
+  if (base < 2) return exponent == 0 ? 1 : base;
   std::uint64_t power = 1;
-  for (std::size_t i = 0; i < exponent; ++i) power *= base;
+  for (; exponent > 0; --exponent) {
+    if (__builtin_mul_overflow(power, base, &power)) return std::nullopt;
+  }
   return power;
 }
 
@@ -117,21 +120,8 @@ double approximate_binomial(std::size_t n, std::size_t k) {
   return result;
 }
 
-Positions complement(const Positions& positions, std::size_t n) {
-  std::vector<char> taken(n);
-  for (const std::size_t position : positions) taken[position] = 1;
-  Positions rest;
-  rest.reserve(n - std::min(n, positions.size()));
-  for (std::size_t i = 0; i < n; ++i) {
-    if (!taken[i]) rest.push_back(i);
-  }
-  return rest;
-}
-
-Positions position_range(std::size_t begin, std::size_t end) {
-  Positions positions(end - begin);
-  std::iota(positions.begin(), positions.end(), begin);
-  return positions;
+bool is_quadratic_residue(std::uint64_t q, std::uint64_t n) {
+  return n > 2 && is_prime(n) && power_mod(q % n, n / 2, n) == 1;
 }
 
 }  // namespace fqcodes::detail

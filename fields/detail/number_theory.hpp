@@ -16,8 +16,8 @@ __extension__ using Uint128 = unsigned __int128;
 
 [[nodiscard]] std::uint64_t power_mod(std::uint64_t base, std::uint64_t exponent, std::uint64_t n);
 
-/// base^exponent, which the caller knows to fit.
-[[nodiscard]] std::uint64_t integer_power(std::uint64_t base, std::size_t exponent);
+/// base^exponent, unless that passes 2^64 - 1.
+[[nodiscard]] std::optional<std::uint64_t> checked_power(std::uint64_t base, std::uint64_t exponent);
 
 /// Exact for every 64-bit number.
 [[nodiscard]] bool is_prime(std::uint64_t n);
@@ -42,10 +42,7 @@ struct PrimePower {
 /// C(n, k), rounded; for estimates of work.
 [[nodiscard]] double approximate_binomial(std::size_t n, std::size_t k);
 
-/// The positions below n that are not in `positions`, ascending.
-[[nodiscard]] Positions complement(const Positions& positions, std::size_t n);
-
-/// begin, begin + 1, ..., end - 1.
-[[nodiscard]] Positions position_range(std::size_t begin, std::size_t end);
+/// Whether n is an odd prime, and q a non-zero square modulo n.
+[[nodiscard]] bool is_quadratic_residue(std::uint64_t q, std::uint64_t n);
 
 }  // namespace fqcodes::detail

@@ -10,7 +10,7 @@
 namespace fqcodes::detail {
 namespace {
 
-// A product has no options, and is often made inside a threaded computation, so it is slow to start threads.
+// A product is often made inside a threaded computation, so it is slow to start threads.
 constexpr double product_seconds_for_threads = 0.01;
 
 BitRows bit_rows(const Matrix& matrix, std::size_t first, std::size_t count) {
@@ -24,7 +24,9 @@ void add_batch(const RowAdder& adder, Row target, ConstRow factors, const Matrix
       [&](std::size_t i) { return factors[first + i]; });
 }
 
-void multiply_binary_rows(Matrix& result, const Matrix& a, const Matrix& b, std::size_t begin, std::size_t end) {
+template <class Poll>
+void multiply_binary_rows(Matrix& result, const Matrix& a, const Matrix& b, std::size_t begin, std::size_t end,
+                          const Poll& poll) {
   std::size_t weight = 0;
   for (std::size_t i = begin; i < end; ++i) weight += a.row(i).weight();
   if (end - begin < 16 || weight < (end - begin) * a.columns() / 16) {
@@ -35,6 +37,7 @@ void multiply_binary_rows(Matrix& result, const Matrix& a, const Matrix& b, std:
   AlignedVector<std::uint64_t> scratch(selection_scratch_words(end - begin, words));
   std::vector<Selection> selections(end - begin);
   for (std::size_t first = 0; first < b.rows(); first += 64) {
+    poll();
     for (std::size_t i = begin; i < end; ++i) {
       selections[i - begin] = {result.row(i).words().data(), a.row(i).words()[first / 64]};
     }
@@ -72,20 +75,25 @@ void add_row_combination(Row target, ConstRow factors, const Matrix& matrix) {
   }
 }
 
-Matrix product(const Matrix& a, const Matrix& b) {
+Matrix product(const Matrix& a, const Matrix& b, const ReductionOptions& options) {
   Matrix result(a.field(), a.rows(), b.columns());
   if (a.rows() == 0 || b.rows() == 0 || b.columns() == 0) return result;
   const RowAdder adder(*a.field());
   const double seconds =
       static_cast<double>(a.rows() * a.columns()) * static_cast<double>(b.columns()) * adder.seconds_per_symbol();
-  const unsigned threads = seconds < product_seconds_for_threads ? 1 : adder.threads(0, seconds);
+  const unsigned threads = seconds < product_seconds_for_threads ? 1 : adder.threads(options.threads, seconds);
   // Binary rows share their tables, and others only the cache.
   const bool binary = a.field()->order() == 2;
   const std::size_t part_rows = std::min<std::size_t>(binary ? 4096 : 64, (a.rows() + threads - 1) / threads);
-  for_each_part((a.rows() + part_rows - 1) / part_rows, threads, [&](std::size_t part, unsigned /*worker*/) {
+  for_each_part((a.rows() + part_rows - 1) / part_rows, threads, [&](std::size_t part, unsigned worker) {
     const std::size_t begin = part * part_rows;
     const std::size_t end = std::min(a.rows(), begin + part_rows);
-    if (binary) return multiply_binary_rows(result, a, b, begin, end);
+    const auto poll = [&] {
+      if (worker != 0 || seconds < product_seconds_for_threads || !options.poll) return;
+      options.poll(static_cast<double>(begin) / static_cast<double>(a.rows()));
+    };
+    poll();
+    if (binary) return multiply_binary_rows(result, a, b, begin, end, poll);
     for (std::size_t first = 0; first < b.rows(); first += RowAdder::batch) {
       for (std::size_t i = begin; i < end; ++i) add_batch(adder, result.row(i), a.row(i), b, first);
     }

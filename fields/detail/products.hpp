@@ -7,6 +7,7 @@
 #include <fqcodes/fields/detail/byte_field.hpp>
 #include <fqcodes/fields/detail/row_bytes.hpp>
 #include <fqcodes/fields/matrix.hpp>
+#include <fqcodes/fields/row_reduction.hpp>
 
 namespace fqcodes::detail {
 
@@ -59,7 +60,7 @@ class RowAdder {
 /// target += factors * matrix. Nothing is checked or allocated.
 void add_row_combination(Row target, ConstRow factors, const Matrix& matrix);
 
-/// a * b, for shapes and fields that match. A product that takes over a hundredth of a second uses every core.
-[[nodiscard]] Matrix product(const Matrix& a, const Matrix& b);
+/// a * b, for shapes and fields that match. Only one that takes over a hundredth of a second starts threads and polls.
+[[nodiscard]] Matrix product(const Matrix& a, const Matrix& b, const ReductionOptions& options = {});
 
 }  // namespace fqcodes::detail

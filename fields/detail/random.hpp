@@ -24,8 +24,6 @@ class Random {
   Vector vector_of_weight(const FieldPtr& field, std::size_t size, std::size_t weight);
   Matrix matrix(const FieldPtr& field, std::size_t rows, std::size_t columns);
 
-  boost::random::mt19937_64& engine() { return engine_; }
-
  private:
   boost::random::mt19937_64 engine_;
 };

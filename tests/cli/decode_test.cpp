@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 
 #include "cli/run.hpp"
 #include "support/text.hpp"

@@ -1,7 +1,7 @@
 #include <csignal>
 #include <iomanip>
 
-#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 #include <fqcodes/version.hpp>
 
 #include "cli/command.hpp"

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <sstream>
 
-#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/codes/formats/detail/registry.hpp>
 
 #include "cli/run.hpp"
 
@@ -22,8 +22,9 @@ std::string listing(std::vector<std::string> arguments, int status = 0) {
 
 TEST(ListCommand, ShowsEveryBuilder) {
   const std::string text = listing({});
-  for (const Builder& builder : registry()) EXPECT_NE(text.find(signature(builder)), std::string::npos) << builder.name;
-  EXPECT_EQ(std::ranges::count(listing({"--json"}), '\n'), std::ssize(registry()));
+  for (const detail::Builder& builder : detail::registry())
+    EXPECT_NE(text.find(signature(builder)), std::string::npos) << builder.name;
+  EXPECT_EQ(std::ranges::count(listing({"--json"}), '\n'), std::ssize(detail::registry()));
   EXPECT_TRUE(listing({"bch"}).ends_with("Example: bch(31, 9) is the [31, 11, 11] code over GF(2)\n"));
   EXPECT_NE(listing({"goley"}, 2).find("did you mean golay?"), std::string::npos);
 }

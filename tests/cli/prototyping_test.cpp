@@ -1,4 +1,4 @@
-// The commands distance, light-words, bounds, equivalent, automorphisms and search.
+// The commands that say how good a code is and whether it is new.
 #include <gtest/gtest.h>
 
 #include <nlohmann/json.hpp>
@@ -72,6 +72,48 @@ TEST(SearchCommand, HasAStatusForEachEnding) {
   EXPECT_EQ(answer_of({"search", "-n", "16", "-k", "8", "-d", "6", "--time-limit", "0.02"}, 3)["stopped_by"], "time");
   EXPECT_TRUE(run_command({"search", "-n", "7", "-k", "4", "-d", "3"}).out.starts_with("found a [7, 4, 3] code"));
   answer_of({"search", "-n", "7", "-k", "4"}, 2);
+}
+
+TEST(CanonicalFormCommand, PrintsOneMatrixForAClass) {
+  const CommandRun form = run_command({"canonical-form", "hamming(2, q=5)"});
+  EXPECT_EQ(run_command({"canonical-form", "reed_solomon(6, 4, 5)"}).out, form.out);
+  EXPECT_EQ(run_command({"equivalent", "-", "hamming(2, q=5)"}, form.out).status, 0);
+  const auto rows_of = [](const char* code, const char* by) {
+    return answer_of({"canonical-form", code, "-q", "3", "--by", by})["rows"];
+  };
+  EXPECT_EQ(rows_of("11", "monomial"), rows_of("12", "monomial"));
+  EXPECT_NE(rows_of("11", "permutation"), rows_of("12", "permutation"));
+}
+
+TEST(MacWilliamsCommand, GivesTheWeightsOfTheDual) {
+  const auto of_dual = answer_of({"weights", "simplex(2, q=9)"});
+  const std::string counts = answer_of({"weights", "hamming(2, q=9)"})["distribution"].dump();
+  EXPECT_EQ(answer_of({"macwilliams", counts, "-q", "9"}), of_dual);
+  EXPECT_EQ(run_command({"macwilliams"}, "1 0 0\n01\n").out, run_command({"weights", "110;011"}).out);
+  EXPECT_NE(run_command({"macwilliams", "1,x"}).err.find("weight 1 must be a whole number"), std::string::npos);
+  EXPECT_TRUE(answer_of({"macwilliams", "1,0,0,2"}, 2).is_null());
+}
+
+TEST(IsSubcodeCommand, AnswersByItsStatus) {
+  EXPECT_EQ(answer_of({"is-subcode", "bch(26, 7, 3)", "bch(26, 4, 3)"})["subcode"], true);
+  EXPECT_EQ(answer_of({"is-subcode", "bch(26, 4, 3)", "bch(26, 7, 3)"}, 1)["subcode"], false);
+  EXPECT_TRUE(answer_of({"is-subcode", "hamming(3)", "hamming(4)"}, 2).is_null());
+}
+
+TEST(InfoCommand, GivesTheLcdPropertyAndTheGeneratorPolynomial) {
+  auto cyclic = answer_of({"info", "cyclic(4, 'x^2+1', q=3)"});
+  EXPECT_EQ(cyclic["lcd"], true);
+  EXPECT_EQ(cyclic["generator_polynomial"], (nlohmann::json{1, 0, 1}));
+  auto hamming = answer_of({"info", "hamming(3)"});
+  EXPECT_EQ(hamming["lcd"], false);
+  EXPECT_TRUE(hamming.at("generator_polynomial").is_null());
+}
+
+TEST(BoundsCommand, ComputesOneBoundByName) {
+  EXPECT_EQ(answer_of({"bounds", "-n", "13", "-d", "6", "--bound", "delsarte"})["delsarte"], "40");
+  EXPECT_EQ(answer_of({"bounds", "-n", "30", "-k", "15", "-q", "2^2", "--bound", "singleton"})["singleton"], 16);
+  EXPECT_NE(run_command({"bounds", "-n", "7", "-d", "3", "--bound", "x"}).err.find("'x' is not a bound"),
+            std::string::npos);
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include <fqcodes/codes/formats/detail/source.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 #include "support/command.hpp"
 #include "support/text.hpp"

@@ -15,8 +15,8 @@ TEST(DistanceThreads, TheWitnessDoesNotDependOnTheThreads) {
     const std::size_t d = minimum_distance(code, {.threads = 2, .memory_limit = 300000}).value();
     for (const DistanceOptions& options : {DistanceOptions{}, DistanceOptions{.at_least = d + 1},
                                            DistanceOptions{.method = DistanceMethod::random, .trials = 60}}) {
-      const DistanceBounds alone = distance_bounds(code, {.threads = 1}, options);
-      EXPECT_EQ(distance_bounds(code, {.threads = 5}, options).witness, alone.witness);
+      const DistanceBounds alone = distance_bounds(code, options, {.threads = 1});
+      EXPECT_EQ(distance_bounds(code, options, {.threads = 5}).witness, alone.witness);
       EXPECT_LE(alone.lower, d);
       EXPECT_GE(alone.upper, d);
     }

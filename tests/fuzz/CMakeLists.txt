@@ -5,8 +5,8 @@ endif()
 
 # Coverage of the parsers guides the search. That of the arithmetic would only slow it down.
 file(CONFIGURE OUTPUT coverage.txt CONTENT "src:*codes_formats*\nsrc:*codes_textbook*\nsrc:*/codes/formats/*\nsrc:*/codes/textbook/*\nfun:*\n")
-target_compile_options(fqcodes PRIVATE -fsanitize=fuzzer-no-link
-                                       "-fsanitize-coverage-allowlist=${CMAKE_CURRENT_BINARY_DIR}/coverage.txt")
+target_compile_options(fqcodes_cold PRIVATE -fsanitize=fuzzer-no-link
+                                            "-fsanitize-coverage-allowlist=${CMAKE_CURRENT_BINARY_DIR}/coverage.txt")
 
 foreach(name matrix expression claim)
   add_executable(fuzz_${name})

@@ -11,14 +11,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   fuzz::Input input(data, size);
   std::optional<LinearCode> code;
   try {
-    code = evaluate(input.text, {.field = input.pick_field(), .budget = fuzz::small_budget(), .read_files = false});
+    code = evaluate(input.text, {.q = input.pick_field(), .read_files = false}, fuzz::small_budget());
   } catch (const Error&) {
     return 0;
   }
   if (code->structure().expression.empty() || code->length() > 200) return 0;
   try {
-    const LinearCode again =
-        evaluate(code->structure().expression, {.budget = fuzz::small_budget(), .read_files = false});
+    const LinearCode again = evaluate(code->structure().expression, {.read_files = false}, fuzz::small_budget());
     fuzz::require(again.generator_matrix() == code->generator_matrix(), "the stored expression rebuilds the code");
   } catch (const LimitReached&) {
   }

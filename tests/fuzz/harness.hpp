@@ -4,9 +4,11 @@
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <optional>
 #include <string_view>
 
 #include <fqcodes/codes/linear_code.hpp>
+#include <fqcodes/fields/alphabet.hpp>
 
 namespace fqcodes::fuzz {
 
@@ -22,11 +24,11 @@ struct Input {
     return picked;
   }
 
-  /// Null in half of the cases.
-  FieldPtr pick_field() {
+  /// Nothing in half of the cases.
+  std::optional<Alphabet> pick_field() {
     constexpr std::array<Element, 6> orders = {2, 3, 4, 9, 16, 65537};
     const std::size_t i = pick(2 * orders.size());
-    return i < orders.size() ? gf(orders[i]) : nullptr;
+    return i < orders.size() ? std::optional<Alphabet>(orders[i]) : std::nullopt;
   }
 
   std::string_view text;

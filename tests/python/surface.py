@@ -7,6 +7,8 @@ from pathlib import Path
 import fqcodes as fq
 
 LISTING = Path(__file__).with_name("surface.txt")
+# Only the package makes these, so their constructors are no promise.
+RESULTS = {"DecodeResult", "Simulation"}
 HIDDEN = {"__init__", "__getstate__", "__setstate__", "__reduce__", "__repr__", "__str__"}
 
 
@@ -45,6 +47,8 @@ def listing():
             lines += [name, *(f"{name}[{key!r}]" for key in value.__annotations__)]
         elif inspect.isclass(value) and issubclass(value, BaseException):
             lines.append(f"{name}: {', '.join(base.__name__ for base in value.__bases__)}")
+        elif name in RESULTS:
+            lines += [name, *(f"{name}.{field}" for field in value.__annotations__ if not field.startswith("_"))]
         else:
             lines.append(
                 name

@@ -133,3 +133,19 @@ def test_search_draws_on_a_generator_only_as_far_as_it_needs():
     assert not best.found and best.d == best.code.minimum_distance() < 7
     with pytest.raises(ZeroDivisionError):
         fq.search(7, 4, 3, candidates=(1 // 0 for _ in "x"))
+
+
+def test_the_structure_gives_the_zeros_and_the_checks():
+    code = fq.bch(26, 5, q=3)
+    known = code.structure
+    zeros, checks = known.cyclic.zeros, known.alternant
+    assert known.cyclic.generator == code.generator_polynomial() and {1, 2, 3, 4} <= set(zeros.exponents)
+    assert known.distance_lower == 5 and known.light_word in code and known.reed_muller is None
+    large = checks.extension.field
+    for word in code.generator_matrix():
+        assert all(fq.Polynomial(word, large)(large(zeros.root) ** i) == 0 for i in zeros.exponents)
+        for i in range(checks.checks):
+            terms = zip(word, checks.multipliers, checks.points, strict=True)
+            assert sum(large(c) * large(m) * large(x) ** i for c, m, x in terms) == 0
+    assert fq.reed_muller(2, 3, q=3).structure.reed_muller == fq.ReedMullerStructure(2, 3)
+    assert fq.generator("110;011").structure.cyclic is None

@@ -83,3 +83,14 @@ def test_channels_transmit(rng):
     assert np.array_equal(received.word, received.llrs < 0) and received.llrs.shape == (7,)
     with pytest.raises(fq.InvalidInput):
         fq.qsc(1.5)
+
+
+def test_a_code_on_hard_and_soft_channels_gets_the_default_decoder_for_each():
+    points = fq.simulate(fq.hamming(4), [fq.bsc(0.01), fq.awgn(3)], frames=10).points
+    assert [point.decoder for point in points] == ["hamming", "trellis"] * 2
+
+
+def test_an_explanation_is_of_the_decoder_that_is_given():
+    code = fq.extend(fq.hamming(3))
+    assert "this is a guess" in fq.explain_decode(code, "11000000")
+    assert "finds no error within its reach" in fq.explain_decode(fq.make_decoder(code, "bounded"), "11000000")

@@ -37,6 +37,34 @@ def test_version_1_is_still_read():
     assert fq.make_decoder(codes[0], "algebraic").guarantee.radius == 3
 
 
+def other_samples():
+    """One of every other kind of object that pickles, as stored in a second sample."""
+    field = fq.gf(9, "x^2+1")
+    code = fq.reed_solomon(8, 4, field)
+    small = fq.hamming(2, q=3)
+    return [
+        *(field, field(5), fq.Extension(3, field), fq.Polynomial("x^2+5", field)),
+        *(fq.Vector("105", field), fq.Matrix("15;07", field), fq.Isometry([1, 0], [4, 1], 1, field)),
+        *(code.structure, fq.reed_muller(1, 2).structure, fq.standard_form(small)),
+        *(fq.make_decoder(code, "list", radius=1), small.decode("1000"), fq.Guarantee(1), fq.Estimate([0, 0])),
+        *(fq.CosetTable(small), fq.standard_array(small), fq.Received(np.array([1, 0]))),
+        *(fq.DistanceBounds(3, 3, np.array([0, 1, 1, 1]), "enumerate", None), fq.bounds_on_size(7, 3)),
+        *(fq.distance_upper_bound(7, 4), fq.AutomorphismGroup(1, []), fq.CanonicalForm(small, fq.Isometry([0]))),
+        *(fq.search(7, 4, 4), fq.Verdict("d == 3", True, 3, ""), fq.Progress("task", "", 0.5, 1.0, None)),
+        *(fq.awgn(1.5), fq.simulate(small, fq.qsc(0), frames=10)),
+        *(fq.InvalidInput("bad"), fq.LimitReached("late", "time")),
+    ]
+
+
+def test_every_other_kind_of_object_is_still_read_and_by_public_names():
+    stored = SAMPLE.with_name("objects_version_1.pickle").read_bytes()
+    copies = pickle.loads(stored)
+    assert [repr(copy) for copy in copies] == [repr(value) for value in other_samples()]
+    decoder = next(copy for copy in copies if isinstance(copy, fq.Decoder))
+    assert decoder.decode("10000000").status == "corrected" and decoder.guarantee.radius == 1
+    assert b"fqcodes._" not in pickle.dumps(other_samples())
+
+
 def test_a_later_version_is_refused():
     code = fq.hamming(3)
     with pytest.raises(fq.InvalidInput, match="version 2"):

@@ -8,7 +8,7 @@
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/row_reduction.hpp>
 
 namespace fqcodes::test {

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include <fqcodes/codes/families/algebraic_structure.hpp>
+#include <fqcodes/codes/algebraic_structure.hpp>
 
 #include "support/support.hpp"
 

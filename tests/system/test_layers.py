@@ -1,32 +1,36 @@
 """Includes point one way, and a public header needs nothing that is not installed."""
 
 import re
+from collections import Counter
 from pathlib import PurePosixPath
 
 from processes import ROOT
 
-# A folder, with its detail and kernels, may include those of its own layer and of earlier ones.
+# A folder, with its detail and kernels, may include itself and earlier ones.
 LAYERS = [
-    ["fields"],
-    ["codes", "codes/jobs"],
-    ["codes/bounds"],
-    ["codes/weights"],
-    ["codes/cosets"],
-    ["codes/distance"],
-    ["codes/equivalence"],
-    ["codes/families", "codes/constructions", "codes/properties"],
-    ["codes/formats"],
-    ["codes/search"],
-    ["codes/textbook"],
-    ["decoders"],
-    ["decoders/simulation"],
+    "fields",
+    "codes/jobs",
+    "codes",
+    "codes/knowledge",
+    "codes/bounds",
+    "codes/weights",
+    "codes/cosets",
+    "codes/distance",
+    "codes/equivalence",
+    "codes/constructions",
+    "codes/properties",
+    "codes/families",
+    "codes/formats",
+    "codes/search",
+    "codes/textbook",
+    "decoders",
+    "decoders/simulation",
 ]
-LAYER_OF = {folder: number for number, folders in enumerate(LAYERS) for folder in folders}
 INTERNAL = {"detail", "kernels"}
 
 
 def layer(path):
-    return LAYER_OF["/".join(part for part in path.parent.parts if part not in INTERNAL)]
+    return LAYERS.index("/".join(part for part in path.parent.parts if part not in INTERNAL))
 
 
 def library_includes():
@@ -57,3 +61,12 @@ def test_public_headers_include_only_the_standard_library_boost_and_each_other()
         return path.suffix == ".hpp" and not INTERNAL & set(path.parts)
 
     assert [(file, name) for file, name in library_includes() if is_public(file) and not is_allowed(name)] == []
+
+
+def test_no_two_headers_define_one_type():
+    """The linker would silently let them share a destructor."""
+    headers = [file for folder in ("fields", "codes", "decoders") for file in (ROOT / folder).rglob("*.hpp")]
+    definition = re.compile(r"^(?:class|struct|enum class) (\w+)(?: final)?(?: : [^;{]*)? \{", re.MULTILINE)
+    counts = Counter(name for header in headers for name in definition.findall(header.read_text()))
+    assert counts["LinearCode"] == 1
+    assert [name for name, count in counts.items() if count > 1] == []

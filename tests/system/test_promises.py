@@ -65,6 +65,15 @@ def cpp_surface():
             yield from (f"c++ {line}" for line in declarations(pieces, ""))
 
 
+def keys(value):
+    """Those of an object, and as "outer.inner" those of the objects within it."""
+    if isinstance(value, list) and value:
+        yield from keys(value[0])
+    for key, inner in value.items() if isinstance(value, dict) else ():
+        yield key
+        yield from (f"{key}.{name}" for name in keys(inner))
+
+
 def command_surface():
     """Each command's options, and the keys that the examples in its help print."""
     for source in (ROOT / "apps/cli/commands").glob("*.cpp"):
@@ -76,7 +85,7 @@ def command_surface():
         for example in re.findall(rf"^ +fqcodes ({command}\b[^|<>]*?)$", text, re.MULTILINE):
             arguments = [argument for argument in shlex.split(example) if argument != "--json"]
             for line in run([*arguments, "--json"], input="").stdout.splitlines()[:1]:
-                yield from (f"key {command} {key}" for key in json.loads(line))
+                yield from (f"key {command} {key}" for key in keys(json.loads(line)))
 
 
 def test_nothing_is_removed_and_additions_are_listed(tmp_path, monkeypatch):

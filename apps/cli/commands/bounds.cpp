@@ -12,17 +12,22 @@ std::string digits_of(const Integer& value) { return detail::decimal_digits(valu
 std::string digits_of(std::size_t value) { return std::to_string(value); }
 
 template <class Value>
+std::string relation_to(Bound bound, const Value& value) {
+  return (bound == Bound::gilbert_varshamov ? ">= " : "<= ") + digits_of(value);
+}
+
+template <class Value>
 Status print_bounds(Context& context, const BoundTable<Value>& table, Record record, const std::string& title) {
   Facts facts;
   for (int i = 0; i <= static_cast<int>(Bound::gilbert_varshamov); ++i) {
     const auto bound = static_cast<Bound>(i);
     const auto found = table.values.find(bound);
     const bool known = found != table.values.end();
-    const char* relation = bound == Bound::gilbert_varshamov ? ">= " : "<= ";
+
     if (context.json()) {
       record.emplace_back(to_string(bound), known ? Json(found->second) : nullptr);
     } else {
-      facts.emplace_back(to_string(bound), known ? relation + digits_of(found->second) : "not computed");
+      facts.emplace_back(to_string(bound), known ? relation_to(bound, found->second) : "not computed");
     }
   }
   if (context.json()) {
@@ -43,6 +48,17 @@ Status print_bounds(Context& context, const BoundTable<Value>& table, Record rec
   return Status::stopped;
 }
 
+template <class Value>
+Status print_bound(Context& context, Bound bound, const Value& value, Record record, const std::string& title) {
+  record.emplace_back(to_string(bound), value);
+  context.report([&] { return record; },
+                 [&] {
+                   return title + "\n" + format_facts({{to_string(bound), relation_to(bound, value)}});
+                 },
+                 nullptr);
+  return Status::done;
+}
+
 Status run_bounds(Context& context) {
   const std::size_t n = context.integer("--length").value();
   const auto d = context.integer("--distance");
@@ -51,12 +67,18 @@ Status run_bounds(Context& context) {
   if (d.has_value() == k.has_value()) {
     throw InvalidInput("give either --distance, for bounds on the size, or --dimension, for bounds on the distance");
   }
+  const std::optional<std::string> name = context.text("--bound");
+  const std::optional<Bound> one = name ? std::optional(parse_bound(*name)) : std::nullopt;
   if (d) {
-    return print_bounds(context, bounds_on_size(n, *d, q, context.budget()), {{"q", q}, {"n", n}, {"d", d}},
-                        fmt::format("codewords of a code of length {} and distance {} over GF({})", n, *d, q));
+    const Record record{{"q", q}, {"n", n}, {"d", d}};
+    const std::string title = fmt::format("codewords of a code of length {} and distance {} over GF({})", n, *d, q);
+    if (one) return print_bound(context, *one, bound_on_size(*one, n, *d, q, context.budget()), record, title);
+    return print_bounds(context, bounds_on_size(n, *d, q, context.budget()), record, title);
   }
-  return print_bounds(context, bounds_on_distance(n, *k, q, context.budget()), {{"q", q}, {"n", n}, {"k", k}},
-                      fmt::format("distance of a [{}, {}] code over GF({})", n, *k, q));
+  const Record record{{"q", q}, {"n", n}, {"k", k}};
+  const std::string title = fmt::format("distance of a [{}, {}] code over GF({})", n, *k, q);
+  if (one) return print_bound(context, *one, bound_on_distance(*one, n, *k, q, context.budget()), record, title);
+  return print_bounds(context, bounds_on_distance(n, *k, q, context.budget()), record, title);
 }
 
 }  // namespace
@@ -66,8 +88,10 @@ Command bounds_command() {
           .summary = "Bound the size of a code for its distance, or the distance for its dimension.",
           .options = {{"-n,--length", "N", "The length.", true},
                       {"-d,--distance", "D", "Bound the number of codewords at this distance."},
-                      {"-k,--dimension", "K", "Bound the distance at this dimension."}},
-          .examples = {"bounds --length 13 --distance 6", "bounds --length 30 --dimension 15 -q 4"},
+                      {"-k,--dimension", "K", "Bound the distance at this dimension."},
+                      {"--bound", "NAME", "Compute this bound alone, at any length, such as delsarte."}},
+          .examples = {"bounds --length 13 --distance 6", "bounds --length 30 --dimension 15 -q 4",
+                       "bounds -n 140 -d 60 --bound delsarte"},
           .run = run_bounds};
 }
 

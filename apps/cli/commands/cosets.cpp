@@ -3,6 +3,7 @@
 #include <fqcodes/codes/cosets/coset_table.hpp>
 #include <fqcodes/codes/cosets/covering_radius.hpp>
 #include <fqcodes/codes/cosets/standard_array.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
 #include <fqcodes/codes/textbook/tables.hpp>
@@ -37,7 +38,7 @@ Record cosets_record(Context& context, const LinearCode& code) {
   Record tables;
   std::optional<CosetTable> table;
   if (context.flag("--array")) {
-    const double words = std::pow(static_cast<double>(code.field()->order()), static_cast<double>(code.length()));
+    const double words = detail::field_power(code, code.length());
     require_room_for_json(job, code, words, "the standard array as JSON");
     tables.emplace_back("array", standard_array(code, context.budget()));
   }

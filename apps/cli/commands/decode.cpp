@@ -5,10 +5,11 @@
 #include <cmath>
 #include <utility>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
+#include <fqcodes/codes/textbook/detail/explain_results.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
-#include <fqcodes/decoders/detail/numbers.hpp>
-#include <fqcodes/decoders/detail/words.hpp>
+#include <fqcodes/decoders/detail/received_words.hpp>
 #include <fqcodes/decoders/list_decode.hpp>
 
 #include "cli/decoder_choice.hpp"
@@ -18,17 +19,14 @@ namespace fqcodes::cli {
 namespace {
 
 std::vector<double> parse_ratios(std::string_view text, std::size_t length) {
-  constexpr std::string_view separators = ", \t[]";
   std::vector<double> ratios;
-  for (std::size_t begin = text.find_first_not_of(separators); begin != std::string_view::npos;) {
-    const std::string_view item = text.substr(begin, text.find_first_of(separators, begin) - begin);
+  for (const std::string_view item : detail::split_items(text, ", \t[]")) {
     const std::optional<double> ratio = item == "?" ? 0 : detail::parse_real(item);
     if (!ratio || std::isnan(*ratio)) {
       throw InvalidInput(fmt::format("the log-likelihood ratio at position {} must be a number, but is \"{}\"",
                                      ratios.size(), item.substr(0, 40)));
     }
     ratios.push_back(*ratio);
-    begin = text.find_first_not_of(separators, begin + item.size());
   }
   if (ratios.size() == length) return ratios;
   throw InvalidInput(fmt::format("the word has {}, but needs {}, with commas or spaces between them",
@@ -84,8 +82,8 @@ class DecodingRun {
       return members;
     };
     const auto working = [&] {
-      return explain_decode(code_, received.word, result.codeword, result.status == DecodeStatus::ambiguous,
-                            received.erasures, context_.elements());
+      return detail::explain_correction(code_, received.word, result.codeword, result.status == DecodeStatus::ambiguous,
+                                        received.erasures, context_.elements());
     };
     context_.report(
         record, [&] { return text(result, list.value_or(std::vector<Vector>())); }, working);

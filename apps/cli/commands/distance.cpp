@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
+#include <fqcodes/codes/distance/detail/decide.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
+#include <fqcodes/codes/textbook/detail/explain_results.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
 
 #include "cli/checkpointing.hpp"
@@ -8,18 +10,11 @@
 namespace fqcodes::cli {
 namespace {
 
-// Nothing if the question was not asked, or is still open.
-std::optional<bool> reaches(const DistanceBounds& bounds, std::optional<std::size_t> at_least) {
-  if (!at_least) return std::nullopt;
-  if (!bounds.lower || *bounds.lower >= *at_least) return true;
-  return *bounds.upper < *at_least ? std::optional(false) : std::nullopt;
-}
-
 std::string distance_text(Context& context, const DistanceBounds& bounds, std::optional<std::size_t> at_least) {
   if (!bounds.witness) return "the zero code has no non-zero word, and so no minimum distance\n";
   Facts facts;
   if (at_least) {
-    const std::optional<bool> answer = reaches(bounds, at_least);
+    const std::optional<bool> answer = detail::decide_at_least(bounds, *at_least);
     facts.emplace_back(fmt::format("d >= {}", *at_least), !answer ? "unknown" : *answer ? "yes" : "no");
   }
   facts.emplace_back("minimum distance", bounds.exact()
@@ -32,11 +27,12 @@ std::string distance_text(Context& context, const DistanceBounds& bounds, std::o
 
 Status run_distance(Context& context) {
   const DistanceOptions options{parse_distance_method(context.text("--method").value_or("auto")),
-                                context.integer("--at-least"), context.seed(), context.integer("--trials"),
-                                checkpoint(context)};
+                                context.integer("--at-least"), context.seed(), context.integer("--trials")};
+  const Checkpoint saved = checkpoint(context);
   const LinearCode code = context.code();
-  const DistanceBounds bounds = distance_bounds(code, context.budget(), options);
-  const std::optional<bool> answer = reaches(bounds, options.at_least);
+  const DistanceBounds bounds = distance_bounds(code, options, context.budget(), saved);
+  const std::optional<bool> answer =
+      options.at_least ? detail::decide_at_least(bounds, *options.at_least) : std::nullopt;
   const auto record = [&] {
     Record members{{"lower", bounds.lower},
                    {"upper", bounds.upper},
@@ -49,7 +45,7 @@ Status run_distance(Context& context) {
   };
   context.report(
       record, [&] { return distance_text(context, bounds, options.at_least); },
-      [&] { return explain_distance(code, bounds, context.elements()); });
+      [&] { return detail::explain_bounds(code, bounds, context.elements()); });
   if (answer) return *answer ? Status::done : Status::no;
   if (bounds.stopped_by) throw DistanceLimitReached(bounds);
   return options.at_least ? Status::stopped : Status::done;

@@ -3,15 +3,20 @@
 #include <algorithm>
 #include <array>
 
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/families/families.hpp>
-#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/codes/formats/detail/registry.hpp>
 #include <fqcodes/codes/structure.hpp>
+#include <fqcodes/decoders/make_decoder.hpp>
 
 #include "cli/command.hpp"
 
 namespace fqcodes::cli {
 namespace {
+
+using detail::Builder;
+using detail::BuilderKind;
 
 struct BuilderGroup {
   BuilderKind kind;
@@ -40,9 +45,9 @@ std::string wrapped(std::string_view text, std::string_view indent) {
 
 // The code that the example builds, unless it needs a file.
 std::string example_result(const Builder& builder, Context& context) {
-  if (builder.parameters.front().kind == ParameterKind::text) return "";
-  const LinearCode code = evaluate(builder.example, {.budget = context.budget()});
-  return describe(code, minimum_distance(code, context.budget()));
+  if (builder.parameters.front().kind == detail::ParameterKind::text) return "";
+  const LinearCode code = evaluate(builder.example, {}, context.budget());
+  return detail::describe(code, minimum_distance(code, context.budget()));
 }
 
 void show_builder(const Builder& builder, const BuilderGroup& group, Context& context) {
@@ -73,7 +78,7 @@ void list_builders(Context& context) {
     } else if (!context.json()) {
       context.out() << fmt::format("{}{}\n", gap, group.heading);
     }
-    for (const Builder& builder : registry()) {
+    for (const Builder& builder : detail::registry()) {
       if (builder.kind == group.kind) show_builder(builder, group, context);
     }
   }
@@ -94,7 +99,7 @@ Status list_cyclic_codes(std::size_t n, Context& context) {
       if (known.light_word && known.light_word->weight() == lower) d = lower;
     }
     if (lower && !d && context.flag("--exact") && !stopped) {
-      const DistanceBounds bounds = distance_bounds(code, context.budget(), {.seed = context.seed()});
+      const DistanceBounds bounds = distance_bounds(code, {.seed = context.seed()}, context.budget());
       lower = bounds.lower;
       if (bounds.exact()) d = lower;
       stopped = !d;
@@ -113,20 +118,33 @@ Status list_cyclic_codes(std::size_t n, Context& context) {
   return Status::stopped;
 }
 
+Status list_decoders(Context& context) {
+  Facts lines;
+  for (const DecoderInfo& info : available_decoders()) {
+    if (context.json()) context.print({{"name", info.name}, {"summary", info.summary}});
+    lines.emplace_back(info.name, info.summary);
+  }
+  if (!context.json()) context.print_facts(lines);
+  return Status::done;
+}
+
 Status run_list(Context& context) {
   const std::optional<std::uint64_t> length = context.integer("--cyclic");
   const bool has_names = !context.operands().empty();
   if (context.flag("--markdown") && (length || has_names || context.json())) {
     throw InvalidInput("--markdown prints the whole reference, so it takes no NAME, --cyclic or --json");
   }
+  if (context.flag("--decoders") && (length || has_names || context.flag("--markdown")))
+    throw InvalidInput("--decoders takes no NAME, --cyclic or --markdown");
   if (length && has_names) throw InvalidInput("give either NAME or --cyclic, not both");
   if (!length && context.integer("--dimension")) throw InvalidInput("--dimension needs --cyclic N");
 
   if (!length && context.flag("--exact")) throw InvalidInput("--exact needs --cyclic N");
+  if (context.flag("--decoders")) return list_decoders(context);
   if (length) return list_cyclic_codes(*length, context);
   if (has_names) {
     for (const std::string& name : context.operands()) {
-      const Builder& builder = find_builder(name);
+      const Builder& builder = detail::find_builder(name);
       show_builder(builder, builder_groups.at(static_cast<std::size_t>(builder.kind)), context);
     }
   } else {
@@ -139,13 +157,15 @@ Status run_list(Context& context) {
 
 Command list_command() {
   return {.name = "list",
-          .summary = "List the families and constructions, or the cyclic codes of a length.",
+          .summary = "List the families and constructions, the decoders, or the cyclic codes of a length.",
           .operands = {{.name = "NAME", .help = "Describe this family or construction in full.", .repeated = true}},
           .options = {{.name = "--cyclic", .value = "N", .help = "List every cyclic code of length N."},
                       {.name = "-k,--dimension", .value = "K", .help = "With --cyclic, only those of dimension K."},
                       {.name = "--exact", .value = "", .help = "With --cyclic, find the minimum distance of each."},
+                      {.name = "--decoders", .value = "", .help = "List the decoders."},
                       {.name = "--markdown", .value = "", .help = "Print the reference as Markdown tables."}},
-          .examples = {"list", "list bch extend", "list --cyclic 13 -q 3", "list --cyclic 31 -k 16 --exact"},
+          .examples = {"list", "list bch extend", "list --decoders", "list --cyclic 13 -q 3",
+                       "list --cyclic 31 -k 16 --exact"},
           .run = run_list};
 }
 

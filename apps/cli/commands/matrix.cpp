@@ -1,12 +1,12 @@
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/formats/detail/writing.hpp>
 #include <fqcodes/codes/formats/write.hpp>
 #include <fqcodes/codes/standard_form.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
-#include <fqcodes/fields/detail/resources.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 #include "cli/command.hpp"
+#include "cli/matrix_record.hpp"
 
 namespace fqcodes::cli {
 namespace {
@@ -27,19 +27,6 @@ void note_permutation(Context& context, const Positions& permutation) {
   context.note("the columns are the code's own in the order " + detail::join(indices, " ") + ", counted from 0");
 }
 
-Record matrix_record(Context& context, const StandardForm& shown, MatrixKind of) {
-  const LinearCode& code = shown.code;
-  const Matrix& rows = of == MatrixKind::generator ? code.generator_matrix() : code.parity_check_matrix();
-  detail::require_memory(8.0 * static_cast<double>(rows.rows() * rows.columns()), context.budget().memory_limit,
-                         "the matrix as JSON", "a sparse one fits as alist or mtx");
-  return {{"q", code.field()->order()},
-          {"modulus", code.field()->modulus()},
-          {"n", code.length()},
-          {"of", to_string(of)},
-          {"rows", rows},
-          {"permutation", shown.permutation}};
-}
-
 Status run_matrix(Context& context) {
   const WriteOptions options = write_options(context);
   const MatrixKind of = options.of.value_or(MatrixKind::generator);
@@ -55,7 +42,8 @@ Status run_matrix(Context& context) {
   if (!context.json()) note_permutation(context, shown.permutation);
   context.report(
       [&] {
-        Record record = matrix_record(context, shown, of);
+        Record record = matrix_record(context, shown.code, of);
+        record.emplace_back("permutation", shown.permutation);
         if (context.flag("--to") && !to_file) record.emplace_back("text", format_code(shown.code, options));
         return record;
       },

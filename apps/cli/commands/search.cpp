@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/search/search.hpp>
 
 #include "cli/checkpointing.hpp"
@@ -18,7 +19,7 @@ void print_search_result(Context& context, const SearchResult& result, const std
   if (!result.code) return;
   const std::string at_least = result.d ? "" : fmt::format(" with d >= {}", *result.d_lower);
   context.out() << fmt::format("{} a {}{}\n{}\n", result.found ? "found" : "the best was",
-                               describe(*result.code, result.d), at_least, result.expression);
+                               detail::describe(*result.code, result.d), at_least, result.expression);
 }
 
 Status run_search(Context& context) {
@@ -26,8 +27,7 @@ Status run_search(Context& context) {
   const std::size_t k = context.integer("--dimension").value();
   const std::size_t d = context.integer("--distance").value();
   const FieldPtr field = context.field();
-  const SearchResult result =
-      search(n, k, d, field, context.budget(), {.seed = context.seed(), .checkpoint = checkpoint(context)});
+  const SearchResult result = search(n, k, d, field, {.seed = context.seed()}, context.budget(), checkpoint(context));
   const Matrix* rows = result.code && n * k <= most_printed_symbols ? &result.code->generator_matrix() : nullptr;
   if (result.code && !rows)
     context.note("the matrix is too large to print here; give the expression to `fqcodes matrix`");
@@ -43,7 +43,7 @@ Status run_search(Context& context) {
                    {"expression", result.code ? Json(result.expression) : nullptr},
                    {"rows", rows ? Json(*rows) : nullptr}});
   } else {
-    print_search_result(context, result, fmt::format("[{}, {}, {}] code over {}", n, k, d, field->name()));
+    print_search_result(context, result, detail::describe_parameters(n, k, *field, d));
     for (std::size_t i = 0; rows && i < k; ++i) context.out() << context.show(rows->row_vector(i)) << '\n';
   }
   if (result.found) return Status::done;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 #include <fqcodes/decoders/simulation/report.hpp>
 
 #include "cli/decoder_choice.hpp"

@@ -1,7 +1,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
+#include <fqcodes/codes/textbook/detail/verify_lines.hpp>
 #include <fqcodes/codes/textbook/verify.hpp>
 #include <fqcodes/fields/detail/decimal.hpp>
 
@@ -44,7 +45,8 @@ std::vector<Verdict> collect_verdicts(Context& context, const LinearCode& code) 
     contents.push_back(file == "-" ? context.read_input("the claims") : detail::read_file(file));
   std::vector<Verdict> verdicts = verify(code, claims, context.budget());
   for (std::size_t i = 0; i < files.size(); ++i) {
-    for (Verdict& verdict : verify_lines(code, contents[i], context.budget(), files[i] == "-" ? "<stdin>" : files[i])) {
+    for (Verdict& verdict :
+         detail::verify_lines(code, files[i] == "-" ? "<stdin>" : files[i], contents[i], context.budget())) {
       verdicts.push_back(std::move(verdict));
     }
   }
@@ -78,16 +80,17 @@ Command verify_command() {
   return {
       .name = "verify",
       .summary = "Check claims about a code, and give a counter-example to each false one.",
-      .operands = {code_operand(),
-                   {"CLAIM",
-                    "Compares n, k, d, t, size or covering_radius (==, !=, <, <=, >, >=), or weights, encode(u), "
-                    "syndrome(y), decode(y), leader(s), generator or parity_check (==, !=); or states perfect, mds, "
-                    "self_dual, self_orthogonal, cyclic, contains(y), corrects(t) or detects(t), perhaps after "
-                    "\"not\". With none, claims are read from standard input, one a line.",
-                    true}},
+      .operands =
+          {code_operand(),
+           {"CLAIM",
+            "Compares n, k, d, t, size or covering_radius (==, !=, <, <=, >, >=), or weights, encode(u), "
+            "syndrome(y), decode(y), leader(s), generator or parity_check (==, !=); or states [n, k, d], perfect, mds, "
+            "self_dual, self_orthogonal, cyclic, lcd, contains(y), corrects(t) or detects(t), perhaps after "
+            "\"not\". With none, claims are read from standard input, one a line.",
+            true}},
       .options =
           {{.name = "-f,--file", .value = "FILE", .help = "Read claims from a file, one a line.", .repeated = true}},
-      .examples = {"verify 'hamming(3)' 'd == 3' perfect 'not corrects(2)'",
+      .examples = {"verify 'hamming(3)' '[7, 4, 3]' perfect 'not corrects(2)'",
                    "verify \"100011;010101;001110\" 'encode(101) == 101101' 'leader(111) == 010010'"},
       .run = run_verify};
 }

@@ -1,7 +1,9 @@
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/inclusion.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/standard_form.hpp>
 #include <fqcodes/codes/structure.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 #include "python/bindings/support.hpp"
 
@@ -36,7 +38,7 @@ LinearCode from_encoder(const FieldPtr& field, std::size_t n, std::size_t k, nb:
 // One word takes the path that builds no table.
 template <Vector (LinearCode::*one)(const Vector&) const, Matrix (LinearCode::*many)(const Matrix&) const>
 Matrix map_words(const LinearCode& code, const Matrix& words) {
-  return words.rows() == 1 ? one_row((code.*one)(words.row_vector(0))) : (code.*many)(words);
+  return words.rows() == 1 ? detail::as_row((code.*one)(words.row_vector(0))) : (code.*many)(words);
 }
 
 std::vector<bool> contains_rows(const LinearCode& code, const Matrix& words) {

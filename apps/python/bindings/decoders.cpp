@@ -1,5 +1,6 @@
 #include <fqcodes/decoders/list_decode.hpp>
 #include <fqcodes/decoders/make_decoder.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 #include "python/bindings/support.hpp"
 
@@ -15,7 +16,7 @@ class PythonDecoder final : public Decoder {
   [[nodiscard]] std::string name() const override { return name_; }
 
   [[nodiscard]] Estimate estimate(const Received& received) const override {
-    const EstimateBatch batch = call({one_row(received.word), {received.erasures}, received.llrs});
+    const EstimateBatch batch = call({detail::as_row(received.word), {received.erasures}, received.llrs});
     if (batch.status.at(0) == DecodeStatus::failed) return {};
     return {batch.codewords.row_vector(0), batch.status[0] == DecodeStatus::ambiguous};
   }

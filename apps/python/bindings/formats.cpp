@@ -1,5 +1,6 @@
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/formats/write.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 #include "python/bindings/support.hpp"
 
@@ -10,7 +11,7 @@ using Name = std::optional<std::string>;
 
 ReadOptions read_options(const std::optional<FieldPtr>& field, bool parity_check, const Name& format,
                          const Name& dialect) {
-  ReadOptions options{.field = field.value_or(nullptr), .parity_check = parity_check};
+  ReadOptions options{.q = field, .parity_check = parity_check};
   if (format) options.format = parse_format(*format);
   if (dialect) options.dialect = parse_alist_dialect(*dialect);
   return options;
@@ -26,22 +27,23 @@ WriteOptions write_options(const Name& format, const Name& of, const std::string
 // `source` is a path, or else the text itself.
 nb::tuple load_code(const nb::bytes& source, bool is_path, ReadOptions options, const Budget& budget) {
   const std::string_view text(source.c_str(), source.size());
-  options.budget = budget;
+
   return code_and_notes(std::move(options), [&](const ReadOptions& given) {
-    return is_path ? read(std::string(text), given) : parse_code(text, given);
+    return is_path ? read(std::string(text), given, budget) : parse_code(text, given, budget);
   });
 }
 
-Matrix load_matrix(const nb::bytes& source, bool is_path, ReadOptions options, const Budget& budget) {
+Matrix load_matrix(const nb::bytes& source, bool is_path, const ReadOptions& options, const Budget& budget) {
   const std::string_view text(source.c_str(), source.size());
-  options.budget = budget;
-  return unlocked([&] { return is_path ? read_matrix(std::string(text), options) : parse_matrix(text, options); });
+
+  return unlocked(
+      [&] { return is_path ? read_matrix(std::string(text), options, budget) : parse_matrix(text, options, budget); });
 }
 
 nb::tuple word_and_erasures(const std::string& text, const FieldPtr& field, bool may_erase) {
   Positions erasures;
   const Vector word = unlocked([&] { return parse_word(text, field, may_erase ? &erasures : nullptr); });
-  return nb::make_tuple(one_row(word), erasures);
+  return nb::make_tuple(detail::as_row(word), erasures);
 }
 
 void write_file(const LinearCode& code, const nb::bytes& path, const WriteOptions& options) {

@@ -29,6 +29,11 @@ Result within_budget(Matrix& matrix, const Budget& budget) {
 
 Positions independent(Matrix& matrix, const ReductionOptions& options) { return independent_rows(matrix, options); }
 Matrix kernel(Matrix& matrix, const ReductionOptions& options) { return null_space(matrix, options); }
+std::optional<Vector> solved(const Matrix& matrix, const Matrix& right_side, const Budget& budget) {
+  detail::Job job(budget, "row reduction");
+  return solve(matrix, right_side.row_vector(0), job.reduction_options());
+}
+
 Matrix inverted(Matrix& matrix, const ReductionOptions& options) { return inverse(matrix, options); }
 
 }  // namespace
@@ -68,8 +73,7 @@ void bind_matrices(nb::module_& module) {
       .def("independent_rows", &within_budget<Positions, independent>, without_gil)
       .def("null_space", &within_budget<Matrix, kernel>, without_gil)
       .def("inverse", &within_budget<Matrix, inverted>, without_gil)
-      .def(
-          "solve", [](M m, M right_side) { return solve(m, right_side.row_vector(0)); }, without_gil);
+      .def("solve", &solved, without_gil);
 }
 
 }  // namespace fqcodes::python

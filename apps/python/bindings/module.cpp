@@ -25,12 +25,15 @@ NB_MODULE(_core, module) {
   bind_polynomials(module);
   bind_matrices(module);
   bind_codes(module);
+  bind_structure(module);
   bind_registry(module);
   bind_formats(module);
   bind_textbook(module);
   bind_distance(module);
+  bind_weights(module);
   bind_cosets(module);
   bind_bounds(module);
+  bind_search(module);
   bind_equivalence(module);
   bind_decoders(module);
   bind_simulation(module);

@@ -1,10 +1,13 @@
 #include <fqcodes/codes/families/families.hpp>
-#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/codes/formats/detail/registry.hpp>
 
 #include "python/bindings/support.hpp"
 
 namespace fqcodes::python {
 namespace {
+
+using detail::Argument;
+using detail::ParameterKind;
 
 Argument to_argument(nb::handle value, ParameterKind kind) {
   if (value.is_none()) return {std::monostate{}};
@@ -28,25 +31,25 @@ Argument to_argument(nb::handle value, ParameterKind kind) {
 
 nb::tuple build_by_name(const std::string& name, const nb::dict& values, const Budget& budget) {
   std::vector<Argument> arguments;
-  for (const Parameter& parameter : find_builder(name).parameters) {
+  for (const detail::Parameter& parameter : detail::find_builder(name).parameters) {
     const std::string key(parameter.name);
     arguments.push_back(to_argument(values[key.c_str()], parameter.kind));
     arguments.back().name = key;
   }
-  return code_and_notes(ExpressionOptions{.budget = budget}, [&](const ExpressionOptions& options) {
-    return build_code(name, std::move(arguments), options);
+  return code_and_notes(ExpressionOptions{}, [&](const ExpressionOptions& options) {
+    return detail::build_code(name, std::move(arguments), options, budget);
   });
 }
 
 nb::tuple evaluate_text(const std::string& text, const std::optional<FieldPtr>& field, bool read_files,
                         const Budget& budget) {
-  return code_and_notes(ExpressionOptions{.field = field.value_or(nullptr), .budget = budget, .read_files = read_files},
-                        [&](const ExpressionOptions& options) { return evaluate(text, options); });
+  return code_and_notes(ExpressionOptions{.q = field, .read_files = read_files},
+                        [&](const ExpressionOptions& options) { return evaluate(text, options, budget); });
 }
 
 nb::list describe_builders() {
   nb::list builders;
-  for (const Builder& builder : registry()) {
+  for (const detail::Builder& builder : detail::registry()) {
     builders.append(nb::make_tuple(signature(builder), std::string(builder.example)));
   }
   return builders;

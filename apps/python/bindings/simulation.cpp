@@ -1,5 +1,6 @@
 #include <fqcodes/decoders/simulation/closed_forms.hpp>
 #include <fqcodes/decoders/simulation/report.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 #include "python/bindings/support.hpp"
 
@@ -13,7 +14,7 @@ class PythonChannel final : public Channel {
       : Channel(std::move(name), parameter), soft_(soft), transmitter_(transmitter) {}
 
   [[nodiscard]] Received transmit(const LinearCode& code, const Vector& codeword, Noise& noise) const override {
-    return transmit_batch(code, one_row(codeword), noise).at(0);
+    return transmit_batch(code, detail::as_row(codeword), noise).at(0);
   }
 
   [[nodiscard]] ReceivedBatch transmit_batch(const LinearCode& code, const Matrix& codewords,

@@ -3,6 +3,7 @@
 #include <iterator>
 
 #include <fqcodes/fields/detail/resources.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 #include "python/kernels/symbols.hpp"
 
@@ -33,7 +34,7 @@ Buffer::Buffer(nb::handle array, int flags) {
   if (PyObject_GetBuffer(array.ptr(), &view_, flags | PyBUF_C_CONTIGUOUS) != 0) throw nb::python_error();
 }
 
-nb::any to_array(const Vector& vector) { return array_of_shape(one_row(vector), nb::make_tuple(vector.size())); }
+nb::any to_array(const Vector& vector) { return array_of_shape(detail::as_row(vector), nb::make_tuple(vector.size())); }
 
 nb::any to_array(const Matrix& matrix) {
   return array_of_shape(matrix, nb::make_tuple(matrix.rows(), matrix.columns()));
@@ -60,10 +61,10 @@ nb::object limit_name(std::optional<Limit> limit) {
   return nb::str(to_string(*limit).c_str());
 }
 
-Matrix one_row(const Vector& vector) {
-  Matrix matrix(vector.field(), 0, vector.size());
-  matrix.append_row(vector);
-  return matrix;
+nb::any bounds_record(const DistanceBounds& bounds) {
+  const nb::object type = nb::module_::import_("fqcodes").attr("DistanceBounds");
+  return nb::borrow<nb::any>(
+      type(bounds.lower, bounds.upper, bounds.witness, to_string(bounds.method), limit_name(bounds.stopped_by)));
 }
 
 }  // namespace fqcodes::python

@@ -12,6 +12,7 @@
 
 #include <memory>
 
+#include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/jobs/checkpoint.hpp>
 #include <fqcodes/codes/linear_code.hpp>
 #include <fqcodes/fields/integer.hpp>
@@ -55,10 +56,11 @@ class Buffer {
 nb::any to_array(const Vector& vector);
 nb::any to_array(const Matrix& matrix);
 nb::object to_python(const Integer& integer);
+/// The bounds as a `fqcodes.DistanceBounds`.
+nb::any bounds_record(const DistanceBounds& bounds);
 /// "time", "memory", "cancelled" or None.
 nb::object limit_name(std::optional<Limit> limit);
 Integer to_integer(nb::handle integer);
-Matrix one_row(const Vector& vector);
 
 /// Returns the code that `build` makes without the GIL, and the list of the remarks that it passed to `options.note`.
 template <class Options, class Function>
@@ -79,12 +81,15 @@ void bind_fields(nb::module_& module);
 void bind_polynomials(nb::module_& module);
 void bind_matrices(nb::module_& module);
 void bind_codes(nb::module_& module);
+void bind_structure(nb::module_& module);
 void bind_registry(nb::module_& module);
 void bind_formats(nb::module_& module);
 void bind_textbook(nb::module_& module);
 void bind_distance(nb::module_& module);
+void bind_weights(nb::module_& module);
 void bind_cosets(nb::module_& module);
 void bind_bounds(nb::module_& module);
+void bind_search(nb::module_& module);
 void bind_equivalence(nb::module_& module);
 void bind_decoders(nb::module_& module);
 void bind_simulation(nb::module_& module);

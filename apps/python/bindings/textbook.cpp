@@ -1,7 +1,9 @@
+#include <fqcodes/codes/textbook/detail/verify_lines.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
 #include <fqcodes/codes/textbook/tables.hpp>
 #include <fqcodes/codes/textbook/verify.hpp>
 #include <fqcodes/decoders/decoder.hpp>
+#include <fqcodes/decoders/explain_decode.hpp>
 
 #include "python/bindings/support.hpp"
 
@@ -28,10 +30,7 @@ nb::list verdict_fields(const std::vector<Verdict>& verdicts) {
 
 std::string explain_decoding(const DecoderPtr& decoder, const ReceivedBatch& words, Text elements,
                              const Budget& budget) {
-  const Received received = words.at(0);
-  const DecodeResult result = decoder->decode(received, budget);
-  return explain_decode(decoder->code(), received.word, result.codeword, result.status == DecodeStatus::ambiguous,
-                        received.erasures, parse_notation(elements));
+  return explain_decode(*decoder, words.at(0), parse_notation(elements), budget);
 }
 
 template <std::string (*explain)(const LinearCode&, const Vector&, Notation)>
@@ -40,7 +39,7 @@ std::string explain_word(const LinearCode& code, const Matrix& word, Text elemen
 }
 
 std::string explain_least_weight(const LinearCode& code, Text elements, const Budget& budget) {
-  return explain_distance(code, distance_bounds(code, budget), parse_notation(elements));
+  return explain_distance(code, parse_notation(elements), budget);
 }
 
 std::string explain_leaders(const LinearCode& code, Text elements, const Budget& budget) {
@@ -60,7 +59,7 @@ void bind_textbook(nb::module_& module) {
   });
   module.def("verify_lines", [](const LinearCode& code, const nb::bytes& bytes, const Budget& budget) {
     const std::string_view text(bytes.c_str(), bytes.size());
-    return verdict_fields(unlocked([&] { return verify_lines(code, text, budget); }));
+    return verdict_fields(unlocked([&] { return detail::verify_lines(code, "claims", text, budget); }));
   });
   module.def("explain_encode", &explain_word<explain_encode>, without_gil);
   module.def("explain_syndrome", &explain_word<explain_syndrome>, without_gil);

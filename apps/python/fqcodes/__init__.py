@@ -56,9 +56,7 @@ from ._distance import (
     distance_at_least,
     distance_bounds,
     light_words,
-    macwilliams_transform,
     minimum_distance,
-    weight_distribution,
 )
 from ._elements import Element
 from ._equivalence import (
@@ -116,6 +114,7 @@ from ._properties import (
 from ._received import Received
 from ._search import SearchResult, search
 from ._simulation import Simulation, SimulationPoint, coset_leader_error_rate, simulate, undetected_error_probability
+from ._structure import AlternantStructure, CyclicStructure, CyclicZeros, ReedMullerStructure, Structure
 from ._textbook import (
     Verdict,
     explain_cosets,
@@ -129,9 +128,11 @@ from ._textbook import (
     format_syndrome_table,
     verify,
 )
+from ._weights import macwilliams_transform, weight_distribution
 
 __version__: str = _core.version
 __all__ = [
+    "AlternantStructure",
     "AutomorphismGroup",
     "BoundTable",
     "Budget",
@@ -139,6 +140,8 @@ __all__ = [
     "Channel",
     "Code",
     "CosetTable",
+    "CyclicStructure",
+    "CyclicZeros",
     "DecodeResult",
     "Decoder",
     "DistanceBounds",
@@ -159,11 +162,13 @@ __all__ = [
     "Polynomial",
     "Progress",
     "Received",
+    "ReedMullerStructure",
     "SearchResult",
     "Simulation",
     "SimulationPoint",
     "StandardArray",
     "StandardForm",
+    "Structure",
     "Vector",
     "Verdict",
     "alternant",

@@ -8,7 +8,7 @@ from typing import NamedTuple, Unpack
 from . import _core
 from ._budget import Budget, run
 from ._errors import Limit, natural, text
-from ._fields import Field
+from ._fields import Field, order_of
 
 
 @dataclass(frozen=True)
@@ -32,33 +32,29 @@ class DistanceUpperBound(NamedTuple):
     bound: str
 
 
-def _naturals(**values: int | Field) -> list[int]:
-    return [value.order if isinstance(value, Field) else natural(value, name) for name, value in values.items()]
-
-
 def bound_on_size(bound: str, n: int, d: int, q: int | Field = 2, **budget: Unpack[Budget]) -> int:
     """One bound on the number of codewords of a code of length n and distance d.
 
     It is singleton, sphere_packing, plotkin, griesmer, johnson, elias, delsarte, or the lower gilbert_varshamov.
     """
-    return run(_core.bound_on_size, budget, text(bound, "bound"), *_naturals(n=n, d=d, q=q))
+    return run(_core.bound_on_size, budget, text(bound, "bound"), natural(n, "n"), natural(d, "d"), order_of(q))
 
 
 def bound_on_distance(bound: str, n: int, k: int, q: int | Field = 2, **budget: Unpack[Budget]) -> int:
     """One bound, named as for `bound_on_size`, on the distance of an [n, k] code."""
-    return run(_core.bound_on_distance, budget, text(bound, "bound"), *_naturals(n=n, k=k, q=q))
+    return run(_core.bound_on_distance, budget, text(bound, "bound"), natural(n, "n"), natural(k, "k"), order_of(q))
 
 
 def bounds_on_size(n: int, d: int, q: int | Field = 2, **budget: Unpack[Budget]) -> BoundTable:
     """Every bound on the number of codewords that takes no more than seconds at this length."""
-    return BoundTable(*run(_core.bounds_on_size, budget, *_naturals(n=n, d=d, q=q)))
+    return BoundTable(*run(_core.bounds_on_size, budget, natural(n, "n"), natural(d, "d"), order_of(q)))
 
 
 def bounds_on_distance(n: int, k: int, q: int | Field = 2, **budget: Unpack[Budget]) -> BoundTable:
     """Every bound on the distance of an [n, k] code that takes no more than seconds at this length."""
-    return BoundTable(*run(_core.bounds_on_distance, budget, *_naturals(n=n, k=k, q=q)))
+    return BoundTable(*run(_core.bounds_on_distance, budget, natural(n, "n"), natural(k, "k"), order_of(q)))
 
 
 def distance_upper_bound(n: int, k: int, q: int | Field = 2) -> DistanceUpperBound:
     """The least upper bound on the distance of an [n, k] code among those that take milliseconds."""
-    return DistanceUpperBound(*_core.distance_upper_bound(*_naturals(n=n, k=k, q=q)))
+    return DistanceUpperBound(*_core.distance_upper_bound(natural(n, "n"), natural(k, "k"), order_of(q)))

@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 import numpy as np
 
-from . import _arrays, _core, _cosets, _display, _distance, _properties
+from . import _arrays, _core, _cosets, _display, _distance, _properties, _weights
 from ._arrays import Array, Symbols
 from ._budget import Budget, run
 from ._errors import InvalidInput, natural, warn
 from ._fields import DEFAULT_Q, Field, FieldLike, field_for, field_of_handle, gf
 from ._handles import code_handle
+from ._structure import Structure, structure_of
 
 if TYPE_CHECKING:
     from ._decoders import Decoder, DecodeResult
@@ -85,6 +86,11 @@ class Code(ABC):
         """Text such as "bch(31, 9)" that `evaluate` turns into this code, or None."""
         return self._handle.expression() or None
 
+    @property
+    def structure(self) -> Structure:
+        """What the code's family or construction has proven: bounds on d, symmetries, zeros, evaluation points."""
+        return structure_of(self._handle)
+
     @abstractmethod
     def encode(self, message: Any) -> Any:
         """The codeword of a message of k symbols."""
@@ -145,7 +151,7 @@ class Code(ABC):
     distance_at_least = _distance.distance_at_least
     light_words = _distance.light_words
     count_light_words = _distance.count_light_words
-    weight_distribution = _distance.weight_distribution
+    weight_distribution = _weights.weight_distribution
     leader_weights = _cosets.leader_weights
     covering_radius = _cosets.covering_radius
     standard_array = _cosets.standard_array
@@ -226,11 +232,13 @@ class LinearCode(Code):
         vars(self).update(vars(LinearCode._of(handle)))
 
 
-def from_matrices(generator_rows: Symbols, check_rows: Symbols, q: FieldLike = DEFAULT_Q) -> LinearCode:
+def from_matrices(
+    generator_rows: Symbols, check_rows: Symbols, q: FieldLike = DEFAULT_Q, **budget: Unpack[Budget]
+) -> LinearCode:
     """The code that keeps both G and H. Raises `InvalidInput` unless they describe the same code."""
     field = field_for(q, [generator_rows, check_rows])
     matrices = (_arrays.words(rows, field)[0] for rows in (generator_rows, check_rows))
-    return LinearCode._of(_core.LinearCode.from_matrices(*matrices), field)
+    return LinearCode._of(run(_core.LinearCode.from_matrices, budget, *matrices), field)
 
 
 class StandardForm(NamedTuple):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, TypeAlias, Unpack
 
 import numpy as np
@@ -192,11 +192,7 @@ class _LibraryDecoder(Decoder):
         return None if result.codeword is None else Estimate(result.codeword, result.status == "ambiguous")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore_decoder, (self.code, self.name, self._options)
-
-
-def _restore_decoder(code: Code, name: str, options: dict[str, Any]) -> Decoder:
-    return make_decoder(code, name, **options)
+        return partial(make_decoder, **self._options), (self.code, self.name)
 
 
 def make_decoder(
@@ -234,13 +230,21 @@ def make_decoder(
     return _LibraryDecoder(code, text(name, "name"), options, budget)
 
 
+def as_decoder(item: Decoder | Code, soft: bool, budget: Budget) -> Decoder:
+    """A decoder itself, or the default one of a code."""
+    if isinstance(item, Decoder):
+        return item
+    code_handle(item)
+    return item._decoder(soft and item.q == 2, budget)
+
+
 def available_decoders() -> dict[str, str]:
     """Every name that `make_decoder` takes, with a line on the codes that it suits."""
     return _core.available_decoders()
 
 
 def list_decode(
-    code: Code, word: Symbols, radius: int | None = None, erasures: Erasures = None, **budget: Unpack[Budget]
+    code: Code, word: Symbols, radius: int | None = None, *, erasures: Erasures = None, **budget: Unpack[Budget]
 ) -> Array:
     """Every codeword within `radius` of the word, as rows with the nearest first, by the Guruswami-Sudan algorithm.
 

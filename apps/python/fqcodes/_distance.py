@@ -1,8 +1,7 @@
-"""The minimum distance, light words and the weight distribution."""
+"""The minimum distance, and the light words."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Unpack
 
@@ -42,9 +41,7 @@ def minimum_distance(
 
     With a `checkpoint` file, it saves every `checkpoint_every` seconds and when stopped. The same call resumes.
     """
-    if checkpoint is None:
-        return run(_core.minimum_distance, budget, code_handle(code))
-    return run_resumable(_core.resumable_distance, budget, checkpoint, checkpoint_every, code_handle(code))
+    return run_resumable(_core.minimum_distance, budget, checkpoint, checkpoint_every, code_handle(code))
 
 
 def distance_bounds(
@@ -89,16 +86,3 @@ def light_words(code: Code, max_weight: int | None = None, **budget: Unpack[Budg
 def count_light_words(code: Code, max_weight: int | None = None, **budget: Unpack[Budget]) -> list[int]:
     """The start of the weight distribution, A_0 to A_max_weight, by default to A_d."""
     return run(_core.count_light_words, budget, code_handle(code), optional_natural(max_weight, "max_weight"))
-
-
-def weight_distribution(
-    code: Code, *, checkpoint: Path | None = None, checkpoint_every: float = 60, **budget: Unpack[Budget]
-) -> list[int]:
-    """The n + 1 exact counts A_0 to A_n. `checkpoint` is as for `minimum_distance`."""
-    return run_resumable(_core.weight_distribution, budget, checkpoint, checkpoint_every, code_handle(code))
-
-
-def macwilliams_transform(distribution: Iterable[int], q: int = 2, **budget: Unpack[Budget]) -> list[int]:
-    """The weight distribution of the dual, from the n + 1 counts of a linear code over GF(q)."""
-    counts = [natural(count, "a count", bits=1 << 32) for count in distribution]
-    return run(_core.macwilliams_transform, budget, counts, natural(q, "q"))

@@ -261,3 +261,8 @@ def field_for(q: FieldLike, data: object) -> Field:
     if own is not None:
         field._require(own)
     return field
+
+
+def order_of(q: int | Field) -> int:
+    """The order alone, for functions that need no arithmetic."""
+    return q.order if isinstance(q, Field) else natural(q, "q")

@@ -69,17 +69,27 @@ def parse_code(
 
 
 def read_matrix(
-    path: Path, q: FieldLike | None = None, *, format: str | None = None, dialect: str | None = None
+    path: Path,
+    q: FieldLike | None = None,
+    *,
+    format: str | None = None,
+    dialect: str | None = None,
+    **budget: Unpack[Budget],
 ) -> Matrix:
     """The matrix in a file, as it stands. The arguments are those of `read`."""
-    return Matrix._of(run(_core.load_matrix, {}, os.fsencode(path), True, _reading(q, False, format, dialect)))
+    return Matrix._of(run(_core.load_matrix, budget, os.fsencode(path), True, _reading(q, False, format, dialect)))
 
 
 def parse_matrix(
-    text: str | bytes, q: FieldLike | None = None, *, format: str | None = None, dialect: str | None = None
+    text: str | bytes,
+    q: FieldLike | None = None,
+    *,
+    format: str | None = None,
+    dialect: str | None = None,
+    **budget: Unpack[Budget],
 ) -> Matrix:
     """The same as `read_matrix`, for a pasted matrix or the content of a file."""
-    return Matrix._of(run(_core.load_matrix, {}, as_bytes(text), False, _reading(q, False, format, dialect)))
+    return Matrix._of(run(_core.load_matrix, budget, as_bytes(text), False, _reading(q, False, format, dialect)))
 
 
 def format_code(code: Code, format: str = "text", *, of: str | None = None, elements: str = "integer") -> str:
@@ -91,9 +101,11 @@ def format_code(code: Code, format: str = "text", *, of: str | None = None, elem
     return _core.format_code(code_handle(code), _writing(format, of, elements))
 
 
-def format_matrix(matrix: Matrix | Symbols, format: str = "text", *, elements: str = "integer") -> str:
-    """The same as `format_code`, for a `Matrix`, a `galois` array or binary rows."""
-    return _core.format_matrix(Matrix(matrix)._handle, _writing(format, None, elements))
+def format_matrix(
+    matrix: Matrix | Symbols, format: str = "text", *, of: str | None = None, elements: str = "integer"
+) -> str:
+    """The same as `format_code`, for a `Matrix`, a `galois` array or binary rows. `of` says what to call it."""
+    return _core.format_matrix(Matrix(matrix)._handle, _writing(format, of, elements))
 
 
 def write(

@@ -199,9 +199,9 @@ class Matrix(_Linear):
         """The inverse. Raises `InvalidInput` unless the matrix is square and invertible."""
         return self._of(run(self._handle.inverse, budget))
 
-    def solve(self, right_side: Symbols) -> Vector | None:
+    def solve(self, right_side: Symbols, **budget: Unpack[Budget]) -> Vector | None:
         """Some x with `self @ x == right_side`, or None if there is none."""
-        solution = self._handle.solve(_arrays.word(right_side, self.field))
+        solution = run(self._handle.solve, budget, _arrays.word(right_side, self.field))
         return None if solution is None else Vector(solution, self.field)
 
     def __pow__(self, exponent: int) -> Matrix:

@@ -11,7 +11,7 @@ from . import _core, _display
 from ._budget import Budget, cancelling_on, interrupted, run
 from ._channels import Channel, LibraryChannel, parse_channels
 from ._codes import Code
-from ._decoders import Decoder
+from ._decoders import Decoder, as_decoder
 from ._errors import Limit, natural, optional_natural, text
 from ._handles import code_handle
 
@@ -87,11 +87,10 @@ class Simulation:
         return _display.table(rows, header, self._caption())
 
 
-def _as_decoder(item: Decoder | Code, soft: bool, budget: Budget) -> Decoder:
-    if isinstance(item, Decoder):
-        return item
-    code_handle(item)
-    return item._decoder(soft and item.q == 2, budget)
+def _contenders(item: Decoder | Code, channels: list[Channel], budget: Budget) -> list[Decoder]:
+    """With both hard and soft channels, a code stands for its default decoder for either."""
+    decoders = [as_decoder(item, soft, budget) for soft in sorted({channel.soft for channel in channels})]
+    return decoders if len({decoder.name for decoder in decoders}) > 1 else decoders[:1]
 
 
 def _as_channels(channels: Channel | str | Iterable[Channel]) -> list[Channel]:
@@ -122,9 +121,8 @@ def simulate(
     `Interrupted` with the points so far.
     """
     levels = _as_channels(channels)
-    soft = any(level.soft for level in levels)
     items = [decoders] if isinstance(decoders, Decoder | Code) else list(decoders)
-    compared = [_as_decoder(item, soft, budget) for item in items]
+    compared = [decoder for item in items for decoder in _contenders(item, levels, budget)]
     options = {
         "frames": optional_natural(frames, "frames"),
         "errors": optional_natural(errors, "errors"),

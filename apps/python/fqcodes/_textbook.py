@@ -13,8 +13,8 @@ from . import _arrays, _core
 from ._arrays import Symbols
 from ._budget import Budget, run
 from ._codes import Code
-from ._decoders import Decoder
-from ._errors import InvalidInput, text
+from ._decoders import Decoder, as_decoder
+from ._errors import text
 from ._fields import FieldLike, gf
 from ._formats import as_bytes
 from ._handles import code_handle
@@ -61,20 +61,18 @@ def explain_syndrome(code: Code, word: Symbols, elements: str = "integer") -> st
 
 
 def explain_decode(
-    code: Code,
+    decoder: Decoder | Code,
     word: Symbols,
-    erasures: Erasures = None,
     elements: str = "integer",
     *,
-    decoder: Decoder | None = None,
+    erasures: Erasures = None,
     **budget: Unpack[Budget],
 ) -> str:
-    """The syndrome, the columns of H that it matches, and the correction that `decoder` or `code.decode` makes."""
-    if decoder is None:
-        decoder = code._decoder(False, budget)
-    elif decoder.code != code:
-        raise InvalidInput(f"the decoder is for another code, the {decoder.code}")
-    return run(_core.explain_decode, budget, decoder._handle, one_received_word(word, erasures, code.field), elements)
+    """The syndrome, the columns of H that it matches, and the correction. A code stands for its default decoder."""
+    chosen = as_decoder(decoder, False, budget)
+    return run(
+        _core.explain_decode, budget, chosen._handle, one_received_word(word, erasures, chosen.code.field), elements
+    )
 
 
 def explain_matrix(code: Code, of: str = "generator", standard_form: bool = False, elements: str = "integer") -> str:

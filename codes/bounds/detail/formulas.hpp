@@ -5,6 +5,7 @@
 #include <gmpxx.h>
 
 #include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/fields/detail/gmp.hpp>
 
 namespace fqcodes::detail {
 
@@ -14,11 +15,7 @@ struct HammingSpace {
   Element q;
 
   /// q^exponent.
-  [[nodiscard]] mpz_class power(std::size_t exponent) const {
-    mpz_class result;
-    mpz_ui_pow_ui(result.get_mpz_t(), q, exponent);
-    return result;
-  }
+  [[nodiscard]] mpz_class power(std::size_t exponent) const { return exact_power(q, exponent); }
   /// The greatest k with q^k <= size, for size >= 1.
   [[nodiscard]] std::size_t logarithm(const mpz_class& size) const;
 };

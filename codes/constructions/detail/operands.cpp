@@ -4,19 +4,12 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/fields/detail/columns.hpp>
 
 namespace fqcodes::detail {
-
-void require_same_space(const LinearCode& a, const LinearCode& b, const char* operation) {
-  require_same_field(*a.field(), *b.field(), operation);
-  if (a.length() == b.length()) return;
-  throw InvalidInput(
-      fmt::format("{} needs codes of one length, but was given {} and {}", operation, a.length(), b.length()));
-}
 
 std::optional<Matrix> given_generator(const LinearCode& code) {
   return code.has_given_generator() ? std::optional(code.generator_matrix()) : std::nullopt;
@@ -32,12 +25,6 @@ Matrix all_one_row(const FieldPtr& field, std::size_t n) {
   return ones;
 }
 
-Matrix as_row(const Vector& word) {
-  Matrix row(word.field(), 0, word.size());
-  row.append_row(word);
-  return row;
-}
-
 void place_block(Matrix& target, std::size_t top, std::size_t left, const Matrix& block) {
   for (std::size_t i = 0; i < block.rows(); ++i)
     copy_symbols(target.row(top + i), left, block.row(i), 0, block.columns());
@@ -50,12 +37,7 @@ Vector padded(const Vector& word, std::size_t left, std::size_t n) {
 }
 
 Matrix combinations_that_vanish(const Matrix& rows, const Matrix& images, Job& job) {
-  return null_space(transpose(images), job.reduction_options()) * rows;
-}
-
-std::optional<Element> shift_constant(const LinearCode& code) {
-  const CyclicStructure* cyclic = code.structure().cyclic.get();
-  return cyclic != nullptr ? std::optional(cyclic->constant) : std::nullopt;
+  return budgeted_product(job, null_space(transpose(images), job.reduction_options()), rows);
 }
 
 std::vector<Positions> plain_symmetries(const LinearCode& code) {
@@ -90,6 +72,13 @@ AlternantStructure select_positions(const AlternantStructure& alternant, const P
     selected.multipliers.push_back(alternant.multipliers[j]);
   }
   return selected;
+}
+
+void require_room_for_changed_code(const Job& job, const LinearCode& code) {
+  constexpr double copies = 3;
+  require_room_for_copies(job, copies, code.systematic_form().redundancy);
+  if (code.has_given_generator()) require_room_for_copies(job, copies, code.generator_matrix());
+  if (code.has_given_parity_check()) require_room_for_copies(job, copies, code.parity_check_matrix());
 }
 
 }  // namespace fqcodes::detail

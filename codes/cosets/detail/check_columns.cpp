@@ -4,8 +4,9 @@
 #include <cmath>
 #include <unordered_map>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -43,13 +44,6 @@ CheckColumns::CheckColumns(const LinearCode& code, Job& job)
     ++points[point].columns;
     columns.push_back({point, field.divide(column[lead], transposed(points[point].position, lead))});
   }
-}
-
-std::uint64_t row_number(ConstRow row, Element q) {
-  if (q == 2) return row.size() == 0 ? 0 : row.words()[0];
-  std::uint64_t number = 0;
-  for (std::size_t i = row.size(); i-- > 0;) number = number * q + row[i];
-  return number;
 }
 
 void require_coset_memory(const Job& job, double bytes, std::string_view what, std::string_view advice) {

@@ -35,9 +35,6 @@ struct CheckColumns {
   std::vector<Column> columns;
 };
 
-/// The symbols of a row as the base-q digits of a number, lowest first.
-[[nodiscard]] std::uint64_t row_number(ConstRow row, Element q);
-
 /// As `Job::require_memory`. Whatever the limit, it also refuses what no address space holds.
 void require_coset_memory(const Job& job, double bytes, std::string_view what, std::string_view advice);
 

@@ -10,7 +10,7 @@
 #include <bit>
 
 #include <fqcodes/codes/cosets/kernels/bitmap_shift.hpp>
-#include <fqcodes/codes/detail/field_power.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -1,5 +1,7 @@
 #include <fqcodes/codes/cosets/detail/syndrome_graph.hpp>
 
+#include <fqcodes/fields/detail/rows.hpp>
+
 namespace fqcodes::detail {
 namespace {
 

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <map>
 
+#include <fqcodes/codes/detail/systematic.hpp>
 #include <fqcodes/codes/distance/detail/even_loads.hpp>
 #include <fqcodes/codes/distance/detail/information_set.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {

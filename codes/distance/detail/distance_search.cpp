@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fqcodes/codes/detail/stored_code.hpp>
 #include <fqcodes/codes/distance/detail/narrowing.hpp>
 #include <fqcodes/codes/structure.hpp>
 

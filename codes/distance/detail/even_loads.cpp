@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <fqcodes/codes/detail/systematic.hpp>
 #include <fqcodes/codes/distance/detail/information_set.hpp>
 
 namespace fqcodes::detail {

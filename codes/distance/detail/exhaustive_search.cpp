@@ -2,7 +2,7 @@
 
 #include <fqcodes/codes/detail/systematic.hpp>
 #include <fqcodes/codes/weights/detail/weight_count.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include <fqcodes/codes/jobs/detail/computation.hpp>
+#include <fqcodes/codes/linear_code.hpp>
 
 namespace fqcodes::detail {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -65,14 +65,6 @@ void prefer_positions(SystematicForm& form, const Positions& priority, Job& job)
       break;
     }
   }
-}
-
-void sort_positions(SystematicForm& form) {
-  const auto itself = [](std::size_t position) { return position; };
-  form.redundancy =
-      form.redundancy.select_rows(indices_by(form.information, itself)).select_columns(indices_by(form.checks, itself));
-  std::sort(form.information.begin(), form.information.end());
-  std::sort(form.checks.begin(), form.checks.end());
 }
 
 double new_set_ns(const LinearCode& code) {

@@ -12,9 +12,6 @@ void exchange_positions(SystematicForm& form, std::size_t row, std::size_t colum
 /// Moves to the information set whose positions have the least total `priority`. Throws if the job stops.
 void prefer_positions(SystematicForm& form, const Positions& priority, Job& job);
 
-/// Makes both lists of positions ascend.
-void sort_positions(SystematicForm& form);
-
 /// The estimated time of `prefer_positions` for a random order.
 [[nodiscard]] double new_set_ns(const LinearCode& code);
 

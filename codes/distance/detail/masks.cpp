@@ -4,23 +4,13 @@
 #include <bit>
 #include <cmath>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/butterflies.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {
 
 bool on_mask(std::size_t label, std::size_t v) { return (std::popcount(label & v) & 1) != 0; }
-
-void walsh_transform_in_place(std::vector<std::int64_t>& values) {
-  for (std::size_t half = 1; half < values.size(); half *= 2) {
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      if ((i & half) != 0) continue;
-      const std::int64_t other = values[i + half];
-      values[i + half] = values[i] - other;
-      values[i] += other;
-    }
-  }
-}
 
 // Any labels are correct, but a small mask lets many pairs through. So every label is used equally often, and each of
 // the remaining ones is the one that most lowers the sum of 2^-size over the masks.
@@ -35,7 +25,7 @@ std::vector<std::size_t> spread_labels(const PartShape& part) {
     scores[0] = 0;
     for (std::size_t v = 1; v <= masks; ++v)
       scores[v] = (std::int64_t{1} << 40) >> std::min<std::size_t>(sizes[v] - smallest, 41);
-    walsh_transform_in_place(scores);
+    walsh_transform(scores);
     labels.push_back(std::min_element(scores.begin() + 1, scores.end()) - scores.begin());
     for (std::size_t v = 1; v <= masks; ++v) sizes[v] += on_mask(labels.back(), v) ? 1 : 0;
   }

@@ -4,14 +4,13 @@
 #include <cmath>
 #include <limits>
 
+#include <fqcodes/fields/detail/number_theory.hpp>
+
 namespace fqcodes::detail {
 namespace {
 
 double segment_count(const Segment& segment, Element q) {
-  const std::uint32_t rows = segment.end - segment.begin;
-  double count = 1;
-  for (std::uint32_t i = 1; i <= std::min(segment.weight, rows - segment.weight); ++i)
-    count = count * (rows - i + 1) / i;
+  double count = approximate_binomial(segment.end - segment.begin, segment.weight);
   for (std::uint32_t i = segment.monic ? 1 : 0; i < segment.weight && q > 2; ++i) count *= static_cast<double>(q - 1);
   return count;
 }

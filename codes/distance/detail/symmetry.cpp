@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/detail/systematic.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/detail/random.hpp>
 
 namespace fqcodes::detail {

@@ -9,6 +9,7 @@
 #include <hwy/foreach_target.h>
 // foreach_target.h must come first.
 #include <fqcodes/codes/distance/kernels/weigher.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 HWY_BEFORE_NAMESPACE();
 namespace fqcodes::detail::HWY_NAMESPACE {

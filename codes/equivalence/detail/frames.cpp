@@ -12,7 +12,8 @@
 
 #include <boost/pending/disjoint_sets.hpp>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -74,13 +75,7 @@ class FrameSearch {
     const std::size_t depth = node.frame.size();
     node.frame.push_back(column);
     if (depth < k_) {
-      std::size_t pivot = depth;
-      while (rows(pivot, column) == 0) ++pivot;
-      rows.swap_rows(depth, pivot);
-      field_->scale(rows.row(depth), field_->inverse(rows(depth, column)));
-      for (std::size_t i = 0; i < k_; ++i) {
-        if (i != depth) field_->add_multiple(rows.row(i), rows.row(depth), field_->negate(rows(i, column)));
-      }
+      pivot_on(rows, depth, column);
       return node;
     }
     std::size_t anchor = 0;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 

@@ -15,7 +15,7 @@
 #include <fqcodes/codes/equivalence/detail/image.hpp>
 #include <fqcodes/codes/equivalence/detail/nauty_adapter.hpp>
 #include <fqcodes/codes/equivalence/detail/support_invariant.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/families/detail/cyclic_knowledge.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
-#include <fqcodes/codes/families/detail/parameters.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/codes/jobs/detail/budgeted_matrix.hpp>
+#include <fqcodes/codes/knowledge/detail/cyclic_knowledge.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::detail {
 
@@ -22,19 +23,6 @@ void ShiftRegister::step() {
   const Field& field = *state_.field();
   const Element overflow = shift_up(state_.row());
   field.add_multiple(state_.row(), taps_.row(), field.negate(overflow));
-}
-
-Element shift_up(Row row) {
-  const Element last = row[row.size() - 1];
-  row.set(row.size() - 1, 0);
-  const unsigned bits = row.symbol_bits();
-  std::uint64_t carry = 0;
-  for (std::uint64_t& word : row.words()) {
-    const std::uint64_t leaving = word >> (64 - bits);
-    word = (bits == 64 ? 0 : word << bits) | carry;
-    carry = leaving;
-  }
-  return last;
 }
 
 LinearCode multiples_of(const Polynomial& g, std::size_t n, Job& job) {

@@ -1,7 +1,8 @@
 // Codes of the multiples of a polynomial, built by shifting its remainders.
 #pragma once
 
-#include <fqcodes/codes/families/detail/roots_of_unity.hpp>
+#include <fqcodes/codes/jobs/detail/job.hpp>
+#include <fqcodes/codes/knowledge/detail/roots_of_unity.hpp>
 #include <fqcodes/codes/linear_code.hpp>
 
 namespace fqcodes::detail {
@@ -21,9 +22,6 @@ class ShiftRegister {
   Vector taps_;
   Vector state_;
 };
-
-/// Moves each symbol of a non-empty row one place up, and returns the one that leaves it. Symbol 0 becomes 0.
-Element shift_up(Row row);
 
 /// The multiples of a monic g that have degree below n, with the message in the last symbols.
 [[nodiscard]] LinearCode multiples_of(const Polynomial& g, std::size_t n, Job& job);

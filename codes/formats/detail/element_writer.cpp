@@ -4,9 +4,10 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/formats/detail/json_text.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
+#include <fqcodes/fields/detail/polynomial_style.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::detail {
 
@@ -31,26 +32,17 @@ ElementWriter::ElementWriter(FieldPtr field, Notation notation, Markup markup)
   }
 }
 
-std::string ElementWriter::power(std::string_view letter, std::size_t exponent) const {
-  if (exponent < 2) return std::string(exponent == 0 ? "1" : letter);
-  return markup_ == Markup::latex ? fmt::format("{}^{{{}}}", letter, exponent) : fmt::format("{}^{}", letter, exponent);
+PolynomialStyle ElementWriter::style(std::string_view letter) const {
+  return {letter, "+", markup_ == Markup::program ? "*" : "", markup_ == Markup::latex};
 }
 
 std::string ElementWriter::polynomial(const std::vector<Element>& coefficients, std::string_view letter) const {
-  std::string text;
-  for (std::size_t i = coefficients.size(); i-- > 0;) {
-    if (coefficients[i] == 0) continue;
-    if (!text.empty()) text += '+';
-    if (coefficients[i] != 1 || i == 0) text += std::to_string(coefficients[i]);
-    if (coefficients[i] != 1 && i > 0 && markup_ == Markup::program) text += '*';
-    if (i > 0) text += power(letter, i);
-  }
-  return text.empty() ? "0" : text;
+  return style(letter).write(coefficients);
 }
 
 std::string ElementWriter::element(Element a) const {
   if (a < 2 || notation_ == Notation::integer) return std::to_string(a);
-  if (notation_ == Notation::power) return power(letter_, logarithms_[a]);
+  if (notation_ == Notation::power) return style(letter_).power(logarithms_[a]);
   return polynomial(to_digits(a, field_->characteristic(), field_->degree()), letter_);
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <fqcodes/codes/formats/format.hpp>
+#include <fqcodes/fields/detail/polynomial_style.hpp>
 #include <fqcodes/fields/matrix.hpp>
 
 namespace fqcodes::detail {
@@ -37,7 +38,7 @@ class ElementWriter {
   [[nodiscard]] std::string polynomial(const std::vector<Element>& coefficients, std::string_view letter) const;
 
  private:
-  [[nodiscard]] std::string power(std::string_view letter, std::size_t exponent) const;
+  [[nodiscard]] PolynomialStyle style(std::string_view letter) const;
 
   FieldPtr field_;
   Notation notation_;

@@ -82,13 +82,6 @@ constexpr std::array<StandIn, 30> stand_ins = {{
 
 constexpr std::u32string_view superscript_digits = U"\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079";
 
-void append_utf8(std::string& text, char32_t character) {
-  const unsigned more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-  const unsigned lead = more == 0 ? 0 : 0xFF80U >> more;
-  text += static_cast<char>(lead | character >> (6 * more));
-  for (unsigned i = more; i-- > 0;) text += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
-}
-
 void append_special(std::string& text, char32_t character, char32_t previous) {
   const auto is_subscript = [](char32_t c) { return c >= 0x2080 && c <= 0x2089; };
   const auto* stand_in = std::find_if(stand_ins.begin(), stand_ins.end(), [&](const StandIn& range) {
@@ -145,6 +138,15 @@ std::string decode_text(std::string_view bytes) {
     previous = character;
   }
   return text;
+}
+
+char32_t take_utf8(std::string_view& bytes) { return take_character(bytes, {}); }
+
+void append_utf8(std::string& text, char32_t character) {
+  const unsigned more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  const unsigned lead = more == 0 ? 0 : 0xFF80U >> more;
+  text += static_cast<char>(lead | character >> (6 * more));
+  for (unsigned i = more; i-- > 0;) text += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
 }
 
 }  // namespace fqcodes::detail

@@ -15,4 +15,9 @@ namespace fqcodes::detail {
 /// Whether a byte of UTF-8 continues a character.
 [[nodiscard]] inline bool is_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
 
+/// Takes one character from non-empty UTF-8. What is no character gives U+FFFD.
+[[nodiscard]] char32_t take_utf8(std::string_view& bytes);
+
+void append_utf8(std::string& text, char32_t character);
+
 }  // namespace fqcodes::detail

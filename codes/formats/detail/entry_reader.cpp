@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -22,6 +24,18 @@ bool continues_product(const Token& token) {
   return token.kind == TokenKind::name && (!token.spaced || token.text[0] == '\\') && is_root_name(token.text);
 }
 
+// Whether a number in the rows from `offset` on shows that the field is not GF(3). A line of words ends them.
+bool has_larger_entry(const Source& source, std::size_t offset) {
+  for (Tokenizer tokens(source, {offset, source.text().size()}); tokens.peek().kind != TokenKind::end;) {
+    const Token token = tokens.next();
+    if (token.kind == TokenKind::name && token.text[0] != '\\') return false;
+    if (token.is_number() &&
+        token.text.substr(0, token.text.find('.')).find_first_of("3456789") != std::string_view::npos)
+      return true;
+  }
+  return false;
+}
+
 bool begins_exponent(const Token& token) { return token.is('^') || token.text == "**"; }
 
 }  // namespace
@@ -37,15 +51,6 @@ bool begins_entry(const Token& token) {
   return token.is_number() || token.is_any("+-.");
 }
 
-std::optional<Element> bounded_power(Element base, std::uint64_t exponent) {
-  if (base < 2 || exponent > 60) return std::nullopt;
-  Element power = 1;
-  for (; exponent > 0; --exponent, power *= base) {
-    if (power > (Element{1} << 60) / base) return std::nullopt;
-  }
-  return power;
-}
-
 Element read_gap_order(Tokenizer& tokens) {
   tokens.expect('(');
   tokens.skip_newlines();
@@ -54,15 +59,12 @@ Element read_gap_order(Tokenizer& tokens) {
   tokens.skip_newlines();
   const bool raised = tokens.accept('^') || tokens.accept(',');
   tokens.skip_newlines();
-  const std::optional<Element> order = bounded_power(base, raised ? tokens.whole_number("an exponent") : 1);
+  const std::optional<Element> order = checked_power(base, raised ? tokens.whole_number("an exponent") : 1);
   tokens.skip_newlines();
   tokens.expect(')');
-  if (!order || *order < 2) tokens.source().fail(offset, "the order in Z(...) must be a prime power below 2^60");
+  if (!order || *order < 2 || *order >= field_order_limit)
+    tokens.source().fail(offset, "the order in Z(...) must be a prime power below 2^60");
   return *order;
-}
-
-bool has_default_modulus(const Field& field) {
-  return field.degree() == 1 || (field.order() <= max_conway_order && field == *gf(field.order()));
 }
 
 EntryReader::EntryReader(const Source& source, EntryRules rules)
@@ -215,8 +217,9 @@ Element EntryReader::gap_root(Element order, std::size_t offset) {
 void EntryReader::check_large_integer(std::uint64_t value, std::size_t offset) {
   if (value >= field()->order()) {
     const std::string_view advice = !rules_.field_assumed ? ""
-                                    : value == 2          ? "for a ternary code pass -q 3"
-                                                          : "pass the order of the field with -q";
+                                    : value == 2 && !has_larger_entry(source_, offset)
+                                        ? "for a ternary code pass -q 3"
+                                        : "pass the order of the field with -q";
     refuse_non_element(std::to_string(value), offset, advice);
   }
   if (!large_integer_at_) large_integer_at_ = offset;

@@ -65,9 +65,5 @@ class EntryReader {
 [[nodiscard]] bool begins_entry(const Token& token);
 /// Takes what follows GAP's Z: "(8)", "(2^3)" or "(2,3)". Returns the order, which is a prime power.
 [[nodiscard]] Element read_gap_order(Tokenizer& tokens);
-/// base^exponent, unless that passes 2^60.
-[[nodiscard]] std::optional<Element> bounded_power(Element base, std::uint64_t exponent);
-/// Whether the field has the Conway modulus, or is prime.
-[[nodiscard]] bool has_default_modulus(const Field& field);
 
 }  // namespace fqcodes::detail

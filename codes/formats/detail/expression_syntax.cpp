@@ -8,7 +8,9 @@
 #include <charconv>
 #include <limits>
 
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/structure.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes {
 namespace detail {
@@ -93,13 +95,11 @@ class ExpressionReader {
   void read_integer(ExpressionNode& node) {
     node.kind = Kind::integer;
     node.negative = accept("-");
-    const std::uint64_t base = node.magnitude = digits();
+    node.magnitude = digits();
     if (accept("**") || accept("^")) {
-      const std::uint64_t exponent = digits();
-      node.magnitude = exponent == 0 ? 1 : base;
-      for (std::uint64_t i = 1; i < exponent && base > 1; ++i) {
-        if (__builtin_mul_overflow(node.magnitude, base, &node.magnitude)) out_of_range(node.offset);
-      }
+      const std::optional<std::uint64_t> power = checked_power(node.magnitude, digits());
+      if (!power) out_of_range(node.offset);
+      node.magnitude = *power;
     }
     if (node.negative && node.magnitude > std::uint64_t{std::numeric_limits<std::int64_t>::max()})
       out_of_range(node.offset);
@@ -148,7 +148,6 @@ class ExpressionReader {
   }
 
   char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
-  static bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
   [[noreturn]] static void out_of_range(std::size_t offset) {
     throw expression_error(offset, "a number must be above -2^63 and below 2^64");

@@ -18,15 +18,4 @@ std::optional<std::string> unquote_json(std::string_view quoted) {
   return value.get<std::string>();
 }
 
-void append_integers(std::string& text, ConstRow row, std::string_view separator) {
-  for (std::size_t i = 0; i < row.size(); ++i) {
-    for (const char c : i > 0 ? separator : "") text += c;
-    if (row[i] < 10) {
-      text += static_cast<char>('0' + row[i]);
-    } else {
-      text += std::to_string(row[i]);
-    }
-  }
-}
-
 }  // namespace fqcodes::detail

@@ -14,7 +14,4 @@ namespace fqcodes::detail {
 /// The inverse, or nothing if `quoted` is no JSON string.
 [[nodiscard]] std::optional<std::string> unquote_json(std::string_view quoted);
 
-/// Appends the symbols of a row as integers, with `separator` between them.
-void append_integers(std::string& text, ConstRow row, std::string_view separator);
-
 }  // namespace fqcodes::detail

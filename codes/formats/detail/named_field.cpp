@@ -5,7 +5,9 @@
 #include <numeric>
 
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
 #include <fqcodes/fields/polynomial.hpp>
 
 namespace fqcodes::detail {
@@ -39,7 +41,7 @@ class ProseCursor {
     accept("{");
     const std::optional<std::uint64_t> exponent = number();
     if (!exponent) return raised ? std::nullopt : base;
-    return bounded_power(*base, *exponent).value_or(0);
+    return checked_power(*base, *exponent).value_or(0);
   }
 
   // A polynomial in any one letter, rewritten in x.
@@ -83,7 +85,7 @@ std::optional<Element> order_named_at(ProseCursor at) {
     const std::optional<Element> base = at.accept("gf(") ? at.order() : std::nullopt;
     if (!base || !at.accept(")") || !at.accept("|")) return 0;
     at.accept("x^");
-    return bounded_power(*base, at.number().value_or(0)).value_or(0);
+    return checked_power(*base, at.number().value_or(0)).value_or(0);
   }
   if (at.accept("over ")) {
     at.accept("$");
@@ -165,8 +167,9 @@ std::optional<NamedField> field_of_gap_elements(const Source& source, Span body,
     seen.push_back(order);
     const PrimePower part = at_offset(source, offset, [&] { return require_field_order(order); });
     const PrimePower whole = least ? require_field_order(least->order) : part;
-    const std::optional<Element> joint = bounded_power(part.prime, std::lcm(part.exponent, whole.exponent));
-    if (part.prime != whole.prime || !joint) source.fail(offset, "no field holds both this entry and those before it");
+    const std::optional<Element> joint = checked_power(part.prime, std::lcm(part.exponent, whole.exponent));
+    if (part.prime != whole.prime || !joint || *joint >= field_order_limit)
+      source.fail(offset, "no field holds both this entry and those before it");
     if (!least || least->order != *joint) least = {*joint, offset};
   };
   if (z) include(z->order, z->offset);
@@ -184,10 +187,10 @@ std::optional<NamedField> field_of_gap_elements(const Source& source, Span body,
 
 NamedField choose_among(const Reading& reading, const std::vector<NamedField>& orders) {
   for (const NamedField& named : orders) {
-    if (reading.options.field && named.order == reading.options.field->order()) return named;
+    if (reading.given_field() && named.order == reading.given_field()->order()) return named;
   }
   for (const NamedField& named : orders) {
-    if (named.order == orders[0].order || reading.options.field) continue;
+    if (named.order == orders[0].order || reading.given_field()) continue;
     reading.source.fail(named.offset, fmt::format("the text names both GF({}) and GF({}); say which with -q",
                                                   orders[0].order, named.order));
   }
@@ -215,16 +218,16 @@ void attach_modulus(const Source& source, const std::vector<NamedModulus>& modul
 }  // namespace
 
 FieldPtr agreed_field(const Reading& reading, const NamedField& named) {
-  const FieldPtr& given = reading.options.field;
+  const FieldPtr given = reading.given_field();
   if (given && given->order() != named.order) {
     reading.source.fail(named.offset, fmt::format("the text names GF({}), but {} was asked for; leave out -q",
                                                   named.order, given->name()));
   }
-  if (given && named.modulus.empty()) return given;
+  if (given && named.modulus.empty()) return reading.given_field();
   FieldPtr field = at_offset(reading.source, named.offset,
                              [&] { return named.modulus.empty() ? gf(named.order) : gf(named.order, named.modulus); });
   if (!given) return field;
-  if (*given == *field) return given;
+  if (*given == *field) return reading.given_field();
   const std::string modulus = modulus_text(field->characteristic(), field->modulus());
   if (!has_default_modulus(*given)) {
     reading.source.fail(named.offset, fmt::format("the text names the modulus {}, but {} was asked for", modulus,
@@ -236,7 +239,7 @@ FieldPtr agreed_field(const Reading& reading, const NamedField& named) {
 
 EntryRules find_entry_rules(const Reading& reading, Span body, const std::optional<NamedField>& declared) {
   const Source& source = reading.source;
-  const FieldPtr& given = reading.options.field;
+  const FieldPtr given = reading.given_field();
   FieldClues clues;
   collect_clues(source, {0, body.begin}, clues);
   collect_clues(source, {body.end, source.text().size()}, clues);

@@ -2,6 +2,8 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/formats/detail/statement.hpp>
+#include <fqcodes/codes/formats/detail/survey.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -6,6 +6,7 @@
 
 #include <fqcodes/codes/formats/detail/json_text.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -111,7 +112,7 @@ class JsonMembers {
 };
 
 FieldPtr field_of_json(const Reading& reading, const JsonMembers& members) {
-  if (!members.has("q") && !members.has("format")) return reading.options.field ? reading.options.field : gf(2);
+  if (!members.has("q") && !members.has("format")) return reading.given_field() ? reading.given_field() : gf(2);
   NamedField named{members.number("q"), members.span("q").begin};
   if (members.has("modulus")) {
     Tokenizer tokens(reading.source, members.span("modulus"));

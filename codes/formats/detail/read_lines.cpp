@@ -1,7 +1,10 @@
 // Rows without brackets: digit strings, CSV, GAP's Display and MATLAB's printout; and the rows of LaTeX.
 #include <fmt/core.h>
 
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/codes/formats/detail/survey.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 namespace fqcodes::detail {
 namespace {

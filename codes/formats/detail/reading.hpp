@@ -2,7 +2,6 @@
 #pragma once
 
 #include <fqcodes/codes/formats/detail/row_reader.hpp>
-#include <fqcodes/codes/formats/detail/survey.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 
 namespace fqcodes::detail {
@@ -12,6 +11,9 @@ struct Reading {
   const Source& source;
   const ReadOptions& options;
   Job& job;
+
+  /// The field that the caller asked for, or null.
+  [[nodiscard]] FieldPtr given_field() const { return options.q ? options.q->field() : nullptr; }
 
   void note(std::size_t offset, std::string_view remark) const {
     if (options.note) options.note(source.message(offset, remark));
@@ -60,5 +62,9 @@ void read_nested_rows(Tokenizer& tokens, RowReader& rows);
 
 /// The version of the JSON form that is written, and the latest that is read.
 inline constexpr std::uint64_t json_form_version = 1;
+
+/// `generator`, with a remark to `note`, if that is set, on dependent rows.
+[[nodiscard]] LinearCode noted_generator(Matrix rows, const std::function<void(const std::string&)>& note,
+                                         const Budget& budget);
 
 }  // namespace fqcodes::detail

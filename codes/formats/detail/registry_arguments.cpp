@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/formats/detail/registry_values.hpp>
 
 namespace fqcodes::detail {
@@ -51,9 +51,10 @@ std::vector<Argument> match_arguments(std::span<const Parameter> parameters, std
 }
 
 BoundArguments::BoundArguments(const Builder& builder, std::vector<Argument> arguments,
-                               const ExpressionOptions& options)
+                               const ExpressionOptions& options, const Budget& budget)
     : builder_(builder),
       options_(options),
+      budget_(budget),
       values_(match_arguments(builder.parameters, std::move(arguments), signature(builder))) {}
 
 std::optional<std::size_t> BoundArguments::index_of(std::string_view name) const {
@@ -95,10 +96,10 @@ FieldPtr BoundArguments::field(std::string_view name) const {
   if (has(name)) {
     const Element order = as_unsigned(value(name), name);
     if (typed && typed->order() == order) return typed;
-    return options_.field && options_.field->order() == order ? options_.field : gf(order);
+    return options_.q && options_.q->field()->order() == order ? options_.q->field() : gf(order);
   }
   if (typed) return typed;
-  if (options_.field && name == "q") return options_.field;
+  if (options_.q && name == "q") return options_.q->field();
   if (builder_.parameters[*index_of(name)].default_value.empty()) {
     throw InvalidInput(fmt::format("{} is missing; use {}", name, signature(builder_)));
   }

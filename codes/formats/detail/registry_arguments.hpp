@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/codes/formats/detail/registry.hpp>
 
 namespace fqcodes::detail {
 
@@ -10,10 +10,11 @@ namespace fqcodes::detail {
 /// names the parameter. Elements are taken from the field of the parameter `code`, or else `extension`, or else `q`.
 class BoundArguments {
  public:
-  BoundArguments(const Builder& builder, std::vector<Argument> arguments, const ExpressionOptions& options);
+  BoundArguments(const Builder& builder, std::vector<Argument> arguments, const ExpressionOptions& options,
+                 const Budget& budget);
 
   [[nodiscard]] const ExpressionOptions& options() const { return options_; }
-  [[nodiscard]] const Budget& budget() const { return options_.budget; }
+  [[nodiscard]] const Budget& budget() const { return budget_; }
   /// Whether the argument was given, and is not None.
   [[nodiscard]] bool has(std::string_view name) const;
   [[nodiscard]] bool is_text(std::string_view name) const;
@@ -40,6 +41,7 @@ class BoundArguments {
 
   const Builder& builder_;
   const ExpressionOptions& options_;
+  const Budget& budget_;
   // One for each parameter.
   std::vector<Argument> values_;
 };

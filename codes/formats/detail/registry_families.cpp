@@ -1,29 +1,8 @@
-#include <cmath>
-
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/detail/registry_entries.hpp>
-#include <fqcodes/codes/jobs/detail/job.hpp>
 
 namespace fqcodes::detail {
 namespace {
-
-// For the families that take no budget. A length past the supported one is left for them to refuse.
-void require_room_for_length(const BoundArguments& a, double n) {
-  constexpr double bytes_per_position = 96;
-  if (n > static_cast<double>(max_length)) return;
-  Job(a.budget(), "building the code").require_memory(bytes_per_position * n, "a code of that length", "");
-}
-
-std::size_t affordable_n(const BoundArguments& a) {
-  require_room_for_length(a, static_cast<double>(a.integer("n")));
-  return a.integer("n");
-}
-
-std::size_t affordable_r(const BoundArguments& a) {
-  const auto q = static_cast<double>(a.field()->order());
-  require_room_for_length(a, (std::pow(q, static_cast<double>(a.integer("r"))) - 1) / (q - 1));
-  return a.integer("r");
-}
 
 LinearCode build_cyclic(const BoundArguments& a) {
   if (a.has("polynomial") == a.has("zeros")) throw InvalidInput("give either the generator polynomial or zeros=[...]");
@@ -41,24 +20,24 @@ std::vector<RegistryEntry> family_entries() {
        "The perfect code with r checks that corrects one error. The columns of H ascend as base-q numbers, top row most "
        "significant, and the first non-zero entry of each is 1.",
        "hamming(3, q=4)",
-       [](Args a) { return hamming(affordable_r(a), a.field()); }},
+       [](Args a) { return hamming(a.integer("r"), a.field(), a.budget()); }},
       {"simplex", {number("r"), binary_q},
        "The dual of the Hamming code. Every non-zero word has weight q^(r-1).",
        "simplex(4)",
-       [](Args a) { return simplex(affordable_r(a), a.field()); }},
+       [](Args a) { return simplex(a.integer("r"), a.field(), a.budget()); }},
       {"repetition", {number("n"), binary_q},
        "The constant words.",
        "repetition(5)",
-       [](Args a) { return repetition(affordable_n(a), a.field()); }},
+       [](Args a) { return repetition(a.integer("n"), a.field(), a.budget()); }},
       {"single_parity_check", {number("n"), binary_q},
        "The words whose symbols sum to zero. The check comes last.",
        "single_parity_check(6, q=3)",
-       [](Args a) { return single_parity_check(affordable_n(a), a.field()); }},
+       [](Args a) { return single_parity_check(a.integer("n"), a.field(), a.budget()); }},
       {"golay", {number("n")},
        "The binary Golay code of length 23 or 24, or the ternary one of length 11 or 12. The odd lengths are cyclic, "
        "and the even ones extend them.",
        "golay(24)",
-       [](Args a) { return golay(a.integer("n")); }},
+       [](Args a) { return golay(a.integer("n"), a.budget()); }},
       {"reed_muller", {number("r"), number("m"), binary_q},
        "The values on GF(q)^m of the polynomials of degree at most r. At position j, variable i is the digit of q^i in "
        "j. The message is the coefficients of the monomials, by degree and then by their exponents read as a position.",
@@ -118,7 +97,7 @@ std::vector<RegistryEntry> family_entries() {
        "Hsiao's SEC-DED code for a memory word of k bits. The data comes first. H has distinct columns of odd weight, "
        "the fewest ones, and row weights that differ by at most 1.",
        "hsiao(64)",
-       [](Args a) { return hsiao(a.integer("k")); }},
+       [](Args a) { return hsiao(a.integer("k"), a.budget()); }},
       {"regular_ldpc", {number("n"), number("column_weight"), number("row_weight"), binary_q, number("seed", "0")},
        "A seeded random LDPC code with constant column and row weights. A short search removes 4-cycles where it can.",
        "regular_ldpc(48, 3, 6, seed=1)",

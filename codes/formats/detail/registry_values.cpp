@@ -98,7 +98,7 @@ Vector as_word(const Argument& argument, const FieldPtr& field, std::string_view
 
 Matrix as_matrix(const Argument& argument, const FieldPtr& field, std::string_view name) {
   if (const auto* matrix = held<Matrix>(argument)) return over_field(*matrix, *field);
-  if (const auto* text = held<std::string>(argument)) return over_field(parse_matrix(*text, {.field = field}), *field);
+  if (const auto* text = held<std::string>(argument)) return over_field(parse_matrix(*text, {.q = field}), *field);
   const auto* items = held<ArgumentList>(argument);
   if (items == nullptr && held<Vector>(argument) == nullptr) {
     refuse_argument(argument, name, "a list of rows, or a matrix in quotes such as \"1011;0110\"");

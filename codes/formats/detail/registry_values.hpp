@@ -1,7 +1,7 @@
 // Conversions of an `Argument` to the library's types. `name` is the parameter that an `InvalidInput` blames.
 #pragma once
 
-#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/codes/formats/detail/registry.hpp>
 
 namespace fqcodes::detail {
 

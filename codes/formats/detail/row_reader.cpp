@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 
 namespace fqcodes::detail {

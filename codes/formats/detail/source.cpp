@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/formats/detail/encoding.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/fields/error.hpp>
 
 namespace fqcodes::detail {
@@ -68,41 +69,5 @@ std::string Source::message(std::size_t offset, std::string_view cause) const {
 }
 
 void Source::fail(std::size_t offset, std::string_view cause) const { throw InvalidInput(message(offset, cause)); }
-
-std::string excerpt(std::string_view text) {
-  std::size_t size = std::min<std::size_t>(text.size(), 48);
-  while (size > 0 && size < text.size() && is_continuation(text[size])) --size;
-  std::string shown;
-  for (const char c : text.substr(0, size)) {
-    if (c == '\n' || c == '\t') {
-      shown += ' ';
-    } else if (static_cast<unsigned char>(c) < ' ' || c == '\x7F') {
-      shown += fmt::format("\\x{:02x}", static_cast<int>(c));
-    } else {
-      shown += c;
-    }
-  }
-  return size < text.size() ? shown + "..." : shown;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lower;
-}
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-  return text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
-}
-
-bool is_among(std::string_view word, std::string_view list) {
-  if (word.empty()) return false;
-  for (std::size_t at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
-    const std::size_t end = at + word.size();
-    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
-  }
-  return false;
-}
 
 }  // namespace fqcodes::detail

@@ -43,15 +43,4 @@ class Source {
   std::vector<std::size_t> joins_;
 };
 
-/// Text for a message: cut to a few dozen characters, on one line.
-[[nodiscard]] std::string excerpt(std::string_view text);
-
-[[nodiscard]] inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-[[nodiscard]] inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-[[nodiscard]] std::string lower_case(std::string_view text);
-/// Without the spaces, tabs and line ends at either end.
-[[nodiscard]] std::string_view trimmed(std::string_view text);
-/// Whether `word` is one of the words of `list`, which has single spaces between them.
-[[nodiscard]] bool is_among(std::string_view word, std::string_view list);
-
 }  // namespace fqcodes::detail

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes::detail {

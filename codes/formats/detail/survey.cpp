@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/formats/detail/entry_reader.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
+
+#include <fqcodes/codes/formats/detail/text.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -34,13 +35,6 @@ std::optional<std::string> whole_digits(std::string_view decimal) {
 }
 
 }  // namespace
-
-std::optional<std::uint64_t> digits_value(std::string_view digits) {
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-  if (error != std::errc{} || end != digits.data() + digits.size()) return std::nullopt;
-  return value;
-}
 
 Tokenizer::Tokenizer(const Source& source, Span span) : source_(&source), text_(source.text().substr(0, span.end)) {
   seek(span.begin);

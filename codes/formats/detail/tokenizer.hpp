@@ -82,7 +82,4 @@ class Tokenizer {
   Token token_;
 };
 
-/// The value of a string of digits, unless it is empty, holds anything else or passes 2^64.
-[[nodiscard]] std::optional<std::uint64_t> digits_value(std::string_view digits);
-
 }  // namespace fqcodes::detail

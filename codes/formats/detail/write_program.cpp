@@ -2,8 +2,9 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/formats/detail/element_writer.hpp>
-#include <fqcodes/codes/formats/detail/entry_reader.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/formats/detail/writing.hpp>
+#include <fqcodes/fields/detail/modulus.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
 
 namespace fqcodes::detail {

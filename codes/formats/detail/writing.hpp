@@ -5,6 +5,7 @@
 #include <string>
 
 #include <fqcodes/codes/formats/format.hpp>
+#include <fqcodes/codes/linear_code.hpp>
 #include <fqcodes/fields/matrix.hpp>
 
 namespace fqcodes::detail {
@@ -26,5 +27,9 @@ struct NamedMatrix {
 
 /// The form that a file's extension stands for, or text.
 [[nodiscard]] Format format_of_path(std::string_view path);
+
+[[nodiscard]] inline const Matrix& matrix_of_kind(const LinearCode& code, MatrixKind kind) {
+  return kind == MatrixKind::generator ? code.generator_matrix() : code.parity_check_matrix();
+}
 
 }  // namespace fqcodes::detail

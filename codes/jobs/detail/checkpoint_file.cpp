@@ -5,7 +5,8 @@
 #include <filesystem>
 #include <utility>
 
-#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
+#include <fqcodes/fields/error.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -3,11 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <condition_variable>
-#include <exception>
-#include <system_error>
-#include <vector>
 
+#include <fqcodes/fields/detail/parallel.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
 
 namespace fqcodes::detail {
@@ -69,13 +66,13 @@ void Job::set_detail(std::string detail) {
   detail_ = std::move(detail);
 }
 
-bool Job::run(std::uint64_t count, double estimated_seconds, const Unit& unit) {
-  if (count > 1 && estimated_seconds > seconds_worth_a_thread && threads() > 1) {
-    const double useful = std::min(static_cast<double>(count), 1 + estimated_seconds / seconds_worth_a_thread);
-    run_in_parallel(count, static_cast<unsigned>(std::min<double>(threads(), useful)), unit);
-  } else {
-    for (std::uint64_t i = 0; i < count && !should_stop(); ++i) unit(i, 0);
+bool Job::run(std::uint64_t count, double estimated_seconds, const Unit& unit, unsigned most_threads) {
+  unsigned workers = 1;
+  if (count > 1 && estimated_seconds > seconds_worth_a_thread) {
+    const double useful = 1 + estimated_seconds / seconds_worth_a_thread;
+    workers = static_cast<unsigned>(std::min<double>(std::min(threads(), most_threads), useful));
   }
+  for_each_part(count, workers, unit, {[this] { return should_stop(); }, [this] { stop(Limit::cancelled); }});
   return !stopped_by();
 }
 
@@ -112,54 +109,6 @@ void Job::run_callbacks(double now) {
     }
     budget_.progress(progress);
   }
-}
-
-void Job::run_in_parallel(std::uint64_t count, unsigned workers, const Unit& unit) {
-  std::atomic<std::uint64_t> next{0};
-  std::mutex mutex;
-  std::condition_variable finished;
-  std::size_t helpers_done = 0;
-  std::exception_ptr failure;
-
-  const auto guarded = [&](const auto& action) {
-    try {
-      action();
-    } catch (...) {
-      const std::lock_guard lock(mutex);
-      if (!failure) failure = std::current_exception();
-      stop(Limit::cancelled);
-    }
-  };
-  const auto work = [&](unsigned worker) {
-    guarded([&] {
-      for (std::uint64_t i = next++; i < count && !should_stop(); i = next++) unit(i, worker);
-    });
-  };
-
-  {
-    std::vector<std::jthread> helpers;
-    try {
-      for (unsigned worker = 1; worker < workers; ++worker) {
-        helpers.emplace_back([&, worker] {
-          work(worker);
-          const std::lock_guard lock(mutex);
-          ++helpers_done;
-          finished.notify_one();
-        });
-      }
-    } catch (const std::system_error&) {
-      // The system grants no more threads. Those that started share the units.
-    }
-    work(0);
-    // The callbacks belong to this thread, so it keeps serving them while the others finish.
-    const auto all_done = [&] {
-      std::unique_lock lock(mutex);
-      return finished.wait_for(lock, std::chrono::duration<double>(cancel_poll_seconds),
-                               [&] { return helpers_done == helpers.size(); });
-    };
-    while (!all_done()) guarded([&] { static_cast<void>(should_stop()); });
-  }
-  if (failure) std::rethrow_exception(failure);
 }
 
 }  // namespace fqcodes::detail

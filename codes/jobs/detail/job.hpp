@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -48,7 +49,8 @@ class Job {
   /// Hands out the units 0 .. count - 1 in order, to the calling thread and to threads that live for this call. It
   /// starts none if `estimated_seconds` is small. Returns true if the job was not stopped, and so every unit ran to
   /// its end. The first exception from a unit stops the others and is rethrown.
-  bool run(std::uint64_t count, double estimated_seconds, const Unit& unit);
+  bool run(std::uint64_t count, double estimated_seconds, const Unit& unit,
+           unsigned most_threads = std::numeric_limits<unsigned>::max());
 
   /// The budget for a call made inside this job: the time that is left, and the same callbacks.
   [[nodiscard]] Budget remaining_budget() const;
@@ -58,7 +60,6 @@ class Job {
  private:
   void stop(Limit limit);
   void run_callbacks(double now);
-  void run_in_parallel(std::uint64_t count, unsigned workers, const Unit& unit);
 
   static constexpr int running = -1;
 

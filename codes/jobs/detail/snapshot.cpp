@@ -7,7 +7,7 @@
 #include <boost/crc.hpp>
 #include <nlohmann/json.hpp>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/error.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -89,41 +89,6 @@ std::uint64_t checksum(std::span<const std::uint64_t> numbers) {
     for (unsigned shift = 0; shift < 64; shift += 8) crc.process_byte(static_cast<unsigned char>(number >> shift));
   }
   return crc.checksum();
-}
-
-void store_field(Snapshot& snapshot, const Field& field) {
-  snapshot.numbers["q"] = {field.order()};
-  snapshot.numbers["modulus"] = field.modulus();
-}
-
-FieldPtr stored_field(const Snapshot& snapshot) {
-  const auto& modulus = snapshot.list("modulus");
-  return modulus.size() == 2 ? gf(snapshot.number("q")) : gf(snapshot.number("q"), modulus);
-}
-
-void store_code(Snapshot& snapshot, const LinearCode& code) {
-  const SystematicForm& form = code.systematic_form();
-  store_field(snapshot, *code.field());
-  snapshot.texts["code"] = fmt::format("[{}, {}] code over {}", code.length(), code.dimension(), code.field()->name());
-  snapshot.numbers["n"] = {code.length()};
-  snapshot.numbers["checks"].assign(form.checks.begin(), form.checks.end());
-  auto& packed = snapshot.numbers["redundancy"];
-  for (std::size_t i = 0; i < form.redundancy.rows(); ++i) {
-    const auto words = form.redundancy.row(i).words();
-    packed.insert(packed.end(), words.begin(), words.end());
-  }
-}
-
-LinearCode stored_code(const Snapshot& snapshot) {
-  Positions checks(snapshot.list("checks").begin(), snapshot.list("checks").end());
-  Positions information = complement(checks, snapshot.number("n"));
-  Matrix redundancy(stored_field(snapshot), information.size(), checks.size());
-  const std::size_t stride = information.empty() ? 0 : redundancy.row(0).words().size();
-  const auto& packed = snapshot.list("redundancy", information.size() * stride);
-  for (std::size_t i = 0; i < information.size(); ++i) {
-    std::copy_n(packed.data() + i * stride, stride, redundancy.row(i).words().begin());
-  }
-  return from_systematic_form({std::move(information), std::move(checks), std::move(redundancy)});
 }
 
 }  // namespace fqcodes::detail

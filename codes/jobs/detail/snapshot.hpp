@@ -7,8 +7,6 @@
 #include <string_view>
 #include <vector>
 
-#include <fqcodes/codes/linear_code.hpp>
-
 namespace fqcodes::detail {
 
 /// Named numbers and texts: what a computation writes to a checkpoint or sends to another process.
@@ -38,11 +36,5 @@ struct Snapshot {
 /// CRC-64/XZ. Numbers count as their eight bytes, lowest first.
 [[nodiscard]] std::uint64_t checksum(std::string_view bytes);
 [[nodiscard]] std::uint64_t checksum(std::span<const std::uint64_t> numbers);
-
-/// A field, or a code with its `systematic_form()`, as entries of a snapshot. The text "code" describes the code.
-void store_field(Snapshot& snapshot, const Field& field);
-[[nodiscard]] FieldPtr stored_field(const Snapshot& snapshot);
-void store_code(Snapshot& snapshot, const LinearCode& code);
-[[nodiscard]] LinearCode stored_code(const Snapshot& snapshot);
 
 }  // namespace fqcodes::detail

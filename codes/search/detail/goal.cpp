@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
-#include <fqcodes/codes/families/detail/call.hpp>
-#include <fqcodes/codes/families/detail/knowledge.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/knowledge/detail/call.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
 #include <fqcodes/codes/structure.hpp>
 
 namespace fqcodes::detail {

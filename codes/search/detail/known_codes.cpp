@@ -66,8 +66,9 @@ class KnownCodes {
     const std::size_t n = goal_.n;
     const std::size_t k = goal_.k;
     const FieldPtr field = field_;
-    if (k == 1) recipes.emplace_back([=](const Budget&) { return repetition(n, field); });
-    if (k < n && goal_.d <= 2) recipes.emplace_back([=](const Budget&) { return single_parity_check(n, field); });
+    if (k == 1) recipes.emplace_back([=](const Budget& budget) { return repetition(n, field, budget); });
+    if (k < n && goal_.d <= 2)
+      recipes.emplace_back([=](const Budget& budget) { return single_parity_check(n, field, budget); });
     if (k == n) recipes.emplace_back([=](const Budget& budget) { return random_code(n, n, field, 0, budget); });
     if (q_ > 2 && n <= q_ + 1) {
       recipes.emplace_back([=](const Budget& budget) { return reed_solomon(n, k, field, 1, budget); });
@@ -75,7 +76,8 @@ class KnownCodes {
     if (q_ > 3) return;
     const std::size_t extended_golay = q_ == 2 ? 24 : 12;
     for (const std::size_t length : {extended_golay - 1, extended_golay}) {
-      if (n <= length && 2 * n > length) recipes.emplace_back([=](const Budget&) { return golay(length); });
+      if (n <= length && 2 * n > length)
+        recipes.emplace_back([=](const Budget& budget) { return golay(length, budget); });
     }
   }
 
@@ -105,10 +107,10 @@ class KnownCodes {
     for (std::size_t r = 2, points = q_ + 1; points <= longest; ++r, points = points * q_ + 1) {
       const std::size_t vectors = points * (q_ - 1) + 1;
       if (points >= shortest() && r <= goal_.n - k && goal_.d <= 4) {
-        add_with_extension([=](const Budget&) { return hamming(r, field); });
+        add_with_extension([=](const Budget& budget) { return hamming(r, field, budget); });
       }
       if (points >= shortest() && points <= 2 * goal_.n && r >= k) {
-        recipes.emplace_back([=](const Budget&) { return simplex(r, field); });
+        recipes.emplace_back([=](const Budget& budget) { return simplex(r, field, budget); });
       }
       if (vectors > goal_.n + nearby_lengths + 1 && vectors <= longest) add_bch(vectors - 1);
       if (vectors >= goal_.n && vectors <= std::min(longest, 2 * goal_.n)) {
@@ -135,8 +137,7 @@ class KnownCodes {
 
   void add_quadratic_residue(std::size_t length) {
     const std::size_t dimension = (length + 1) / 2;
-    if (length == 2 || dimension < goal_.k || dimension > goal_.k + nearby_lengths || !is_prime(length)) return;
-    if (power_mod(q_ % length, (length - 1) / 2, length) != 1) return;
+    if (dimension < goal_.k || dimension > goal_.k + nearby_lengths || !is_quadratic_residue(q_, length)) return;
     add_with_extension(
         [length, field = field_](const Budget& budget) { return quadratic_residue(length, field, budget); });
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include <fqcodes/fields/detail/rows.hpp>
+
 namespace fqcodes::detail {
 namespace {
 
@@ -13,10 +15,7 @@ constexpr std::size_t most_rows_combined = 8;
 }  // namespace
 
 LightFilter::LightFilter(const FieldPtr& field, std::size_t length)
-    : field_(*field), sums_(field, most_rows_combined, length) {
-  for (unsigned end = field->symbol_bits(); end <= 64; end += field->symbol_bits())
-    top_bits_ |= std::uint64_t{1} << (end - 1);
-}
+    : field_(*field), sums_(field, most_rows_combined, length), top_bits_(top_bits(field->symbol_bits())) {}
 
 LightFilter::Verdict LightFilter::run(const Matrix& rows, std::size_t needed, std::size_t hopeless) {
   rows_ = &rows;
@@ -48,13 +47,12 @@ bool LightFilter::combine(std::size_t depth, std::size_t more, std::size_t below
 // The last row always has the factor -1, so a weight is the number of symbols that differ, and needs no arithmetic.
 bool LightFilter::finish(ConstRow sum, std::size_t below) {
   const auto own = sum.words();
-  const std::uint64_t low_bits = ~top_bits_;
+
   for (std::size_t i = 0; i < below; ++i) {
     const auto other = rows_->row(i).words();
     std::size_t weight = 0;
     for (std::size_t w = 0; w < own.size(); ++w) {
-      const std::uint64_t difference = own[w] ^ other[w];
-      weight += std::popcount((((difference & low_bits) + low_bits) | difference) & top_bits_);
+      weight += std::popcount(nonzero_symbols(own[w] ^ other[w], top_bits_));
     }
     if (weight >= verdict_.weight) continue;
     if (verdict_.weight >= needed_) verdict_.words = words_ + i + 1;

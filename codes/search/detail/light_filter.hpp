@@ -30,7 +30,7 @@ class LightFilter {
   /// Row i is the sum of the i rows chosen so far.
   Matrix sums_;
   /// The top bit of each symbol in a 64-bit word.
-  std::uint64_t top_bits_ = 0;
+  std::uint64_t top_bits_;
   const Matrix* rows_ = nullptr;
   std::size_t needed_ = 0;
   std::size_t hopeless_ = 0;

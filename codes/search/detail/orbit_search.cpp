@@ -8,6 +8,7 @@
 #include <span>
 
 #include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -19,13 +20,6 @@ constexpr std::size_t most_blocks_in_pool = 384;
 constexpr std::uint64_t table_entries_per_search = 100'000'000;
 constexpr std::uint64_t most_exchanges = 3000;
 constexpr std::uint64_t longest_ban = 10;
-
-// q^k, or any number above `most_messages` if it is.
-std::uint64_t message_count(Element q, std::size_t k) {
-  std::uint64_t count = 1;
-  for (std::size_t i = 0; i < k && count <= most_messages; ++i) count *= q;
-  return count;
-}
 
 // Multiplies each generator's part of a message by x, modulo its check polynomial.
 void shift_message(const TwistedFamily& family, std::span<Element> message) {
@@ -42,7 +36,7 @@ void shift_message(const TwistedFamily& family, std::span<Element> message) {
 Matrix orbit_representatives(const TwistedFamily& family, const FieldPtr& field) {
   const Element q = field->order();
   Matrix representatives(field, 0, family.dimension);
-  std::vector<bool> seen(message_count(q, family.dimension));
+  std::vector<bool> seen(checked_power(q, family.dimension).value());
   std::vector<Element> multiple(family.dimension);
   for (std::uint64_t number = 1; number < seen.size(); ++number) {
     if (seen[number]) continue;
@@ -142,7 +136,7 @@ class BlockChoice {
 }  // namespace
 
 bool suits_orbit_search(const TwistedShape& shape, std::size_t dimension, Element q) {
-  const std::uint64_t messages = message_count(q, dimension);
+  const std::uint64_t messages = checked_power(q, dimension).value_or(most_messages + 1);
   return shape.blocks > 2 && messages <= most_messages && messages / (q - 1) / shape.m <= most_orbits;
 }
 

@@ -7,7 +7,7 @@
 #include <bit>
 
 #include <fqcodes/codes/search/detail/light_filter.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/row_reduction.hpp>
 
 namespace fqcodes::detail {

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/search/detail/known_codes.hpp>
 #include <fqcodes/codes/search/detail/strategies.hpp>
 
 namespace fqcodes::detail {

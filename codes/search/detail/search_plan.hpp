@@ -5,7 +5,6 @@
 #include <vector>
 
 #include <fqcodes/codes/detail/lazy.hpp>
-#include <fqcodes/codes/search/detail/known_codes.hpp>
 #include <fqcodes/codes/search/detail/trial.hpp>
 #include <fqcodes/codes/search/detail/twisted_module.hpp>
 

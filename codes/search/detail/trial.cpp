@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <fqcodes/codes/distance/detail/decide.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
 
 namespace fqcodes::detail {
@@ -37,11 +38,12 @@ bool Trial::offer(const LinearCode& source) {
   check();
   const std::optional<LinearCode> code = goal_.fit(source, budget());
   if (!code) return false;
-  const DistanceBounds bounds = distance_bounds(*code, budget(), {.at_least = goal_.d});
-  succeeded_ = *bounds.lower >= goal_.d;
+  const DistanceBounds bounds = distance_bounds(*code, {.at_least = goal_.d}, budget());
+  const std::optional<bool> reached = decide_at_least(bounds, goal_.d);
+  succeeded_ = reached == true;
   if (succeeded_ || *bounds.lower > standings_.record()) keep({*code, *bounds.lower, *bounds.upper});
   if (succeeded_) return true;
-  if (*bounds.upper >= goal_.d) throw DistanceLimitReached(bounds);
+  if (!reached) throw DistanceLimitReached(bounds);
   if (*bounds.upper > standings_.record()) consider([&](const Budget&) { return *code; });
   return false;
 }
@@ -56,10 +58,10 @@ void Trial::consider(const CodeRecipe& source) {
   }
   const LinearCode code = goal_.fit(source(budget()), budget()).value();
   const std::size_t record = standings_.record();
-  DistanceBounds bounds = distance_bounds(code, limited, {.at_least = record + 1});
+  DistanceBounds bounds = distance_bounds(code, {.at_least = record + 1}, limited);
   if (*bounds.lower > record && !bounds.exact()) {
     keep({code, *bounds.lower, *bounds.upper});
-    bounds = distance_bounds(code, limited);
+    bounds = distance_bounds(code, {}, limited);
   }
   if (*bounds.lower > record && (!find_ || *bounds.lower >= find_->lower)) keep({code, *bounds.lower, *bounds.upper});
   standings_.spend(job_.seconds_elapsed() - start, bounds.stopped_by.has_value());

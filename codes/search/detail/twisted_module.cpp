@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <bitset>
 
-#include <fqcodes/codes/families/detail/roots_of_unity.hpp>
 #include <fqcodes/codes/families/families.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/codes/knowledge/detail/roots_of_unity.hpp>
+#include <fqcodes/codes/knowledge/detail/twisted_shifts.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -75,12 +76,7 @@ Matrix TwistedShape::shifts(const Vector& word, std::size_t count) const {
   Matrix rows(word.field(), count, word.size());
   for (std::size_t start = 0; start < word.size(); start += m) {
     for (std::size_t j = 0; j < m; ++j) {
-      const Element symbol = word[start + j];
-      if (symbol == 0) continue;
-      const Element wrapped = word.field()->multiply(constant, symbol);
-      for (std::size_t i = 0; i < count; ++i) {
-        i + j < m ? rows.row(i).set(start + i + j, symbol) : rows.row(i).set(start + i + j - m, wrapped);
-      }
+      if (word[start + j] != 0) write_twisted_shifts(rows, 0, count, start, m, j, word[start + j], constant);
     }
   }
   return rows;

@@ -6,13 +6,17 @@
 #include <array>
 
 #include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/formats/detail/reading.hpp>
+#include <fqcodes/codes/formats/detail/survey.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/decimal.hpp>
 
 namespace fqcodes::detail {
 namespace {
 
-constexpr std::array<std::string_view, 21> subject_names = {"n",
+constexpr std::array<std::string_view, 22> subject_names = {"n",
                                                             "k",
                                                             "d",
                                                             "t",
@@ -30,6 +34,7 @@ constexpr std::array<std::string_view, 21> subject_names = {"n",
                                                             "self_dual",
                                                             "self_orthogonal",
                                                             "cyclic",
+                                                            "lcd",
                                                             "contains",
                                                             "corrects",
                                                             "detects"};
@@ -46,6 +51,29 @@ class ClaimParser {
 
   Claim parse() {
     for (; tokens_.peek().text == "not"; tokens_.next()) claim_.negated = !claim_.negated;
+    if (tokens_.accept('[')) {
+      read_parameters();
+    } else {
+      read_statement();
+    }
+    tokens_.skip_newlines();
+    if (tokens_.peek().kind != TokenKind::end) tokens_.fail_expecting("the end of the claim");
+    return std::move(claim_);
+  }
+
+ private:
+  // The rest of "[7, 4]" or "[7, 4, 3]".
+  void read_parameters() {
+    claim_.subject = Subject::parameters;
+    std::vector<std::size_t> values{tokens_.whole_number("the length n")};
+    tokens_.expect(',');
+    values.push_back(tokens_.whole_number("the dimension k"));
+    if (tokens_.accept(',')) values.push_back(tokens_.whole_number("the distance d"));
+    tokens_.expect(']');
+    claim_.value = std::move(values);
+  }
+
+  void read_statement() {
     read_subject();
     read_argument();
     if (claim_.subject < Subject::perfect) {
@@ -58,14 +86,10 @@ class ClaimParser {
       tokens_.next();
       claim_.negated = claim_.negated != (truth == "false");
     }
-    tokens_.skip_newlines();
-    if (tokens_.peek().kind != TokenKind::end) tokens_.fail_expecting("the end of the claim");
-    return std::move(claim_);
   }
 
- private:
   void read_subject() {
-    if (tokens_.peek().kind != TokenKind::name) tokens_.fail_expecting("a claim such as d == 3 or perfect");
+    if (tokens_.peek().kind != TokenKind::name) tokens_.fail_expecting("a claim such as d == 3, [7, 4, 3] or perfect");
     const Token first = tokens_.next();
     std::string name = lower_case(first.text);
     if (tokens_.accept('-')) name += "_" + lower_case(tokens_.next().text);
@@ -145,8 +169,7 @@ class ClaimParser {
     if (tokens_.peek().kind != TokenKind::digits) tokens_.fail_expecting("a whole number");
     const Token token = tokens_.next();
     if (token.text.size() > most_digits) source_.fail(token.offset, "this number is too long; write it as a power");
-    // Boost takes a leading zero for octal.
-    Integer value(std::string(token.text.substr(std::min(token.text.find_first_not_of('0'), token.text.size() - 1))));
+    Integer value = decimal_value(token.text);
     if (!tokens_.peek().is('^') && tokens_.peek().text != "**") return value;
     tokens_.next();
     const std::uint64_t exponent = tokens_.whole_number("an exponent");
@@ -179,7 +202,7 @@ class ClaimParser {
   [[nodiscard]] Matrix matrix_of_length(Span span) const {
     std::optional<Matrix> matrix;
     try {
-      matrix = parse_matrix(source_.text(span), {.field = code_.field()});
+      matrix = parse_matrix(source_.text(span), {.q = code_.field()});
       require_same_field(*code_.field(), *matrix->field(), "the claim");
     } catch (const InvalidInput& error) {
       source_.fail(span.begin, error.what());

@@ -24,9 +24,11 @@ enum class Subject {
   self_dual,
   self_orthogonal,
   cyclic,
+  lcd,
   contains,
   corrects,
   detects,
+  parameters,
 };
 
 /// The other three comparisons are the negations of these.
@@ -42,7 +44,8 @@ struct Claim {
   /// For `corrects` and `detects`: so many errors are corrected while so many are detected.
   std::size_t corrected = 0;
   std::size_t detected = 0;
-  /// The right-hand side: an `Integer`, a list of them, a word or a matrix. Nothing for "none" and for a statement.
+  /// The right-hand side: an `Integer`, a list of them, [n, k, d], a word or a matrix. Nothing for "none" and for a
+  /// statement.
   Verdict::Value value = {};
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/distance/detail/decide.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
 
@@ -16,24 +17,22 @@ const DistanceBounds& Evidence::distance() {
   if (!distance_) {
     Budget brief = budget();
     brief.time_limit = std::min(brief.time_limit.value_or(seconds_for_exact_value), seconds_for_exact_value);
-    distance_ = distance_bounds(code_, brief);
+    distance_ = distance_bounds(code_, {}, brief);
   }
   return *distance_;
 }
 
 bool Evidence::distance_reaches(std::size_t d) {
-  const auto open = [&] { return distance().lower < d && !(distance().upper && distance().upper < d); };
-  if (open()) {
-    const DistanceBounds more = distance_bounds(code_, budget(), {.at_least = d});
-    distance_->lower = std::max(distance_->lower, more.lower);
-    distance_->stopped_by = more.stopped_by;
-    if (more.upper && (!distance_->upper || more.upper < distance_->upper)) {
-      distance_->upper = more.upper;
-      distance_->witness = more.witness;
-    }
-    if (open()) throw DistanceLimitReached(*distance_);
+  if (const std::optional<bool> known = decide_at_least(distance(), d)) return *known;
+  const DistanceBounds more = distance_bounds(code_, {.at_least = d}, budget());
+  distance_->lower = std::max(distance_->lower, more.lower);
+  distance_->stopped_by = more.stopped_by;
+  if (more.upper < distance_->upper) {
+    distance_->upper = more.upper;
+    distance_->witness = more.witness;
   }
-  return distance().lower >= d;
+  if (const std::optional<bool> found = decide_at_least(*distance_, d)) return *found;
+  throw DistanceLimitReached(*distance_);
 }
 
 const CosetTable& Evidence::cosets() {
@@ -64,7 +63,7 @@ Matrix Evidence::lightest_by_enumeration(const Vector& word) {
 std::optional<Vector> Evidence::lightest_by_distance(const Vector& word) {
   Matrix rows = code_.generator_matrix();
   rows.append_row(word);
-  const DistanceBounds bounds = distance_bounds(generator(std::move(rows), budget()), budget());
+  const DistanceBounds bounds = distance_bounds(generator(std::move(rows), budget()), {}, budget());
   if (!bounds.exact()) {
     throw LimitReached(bounds.stopped_by.value_or(Limit::time), "a limit stopped the search for a nearest codeword");
   }

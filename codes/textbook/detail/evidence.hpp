@@ -50,11 +50,11 @@ struct Finding {
   bool remarkable = false;
 };
 
-/// For n, k, d, t, size, covering_radius and weights.
+/// For n, k, d, t, size, covering_radius, weights and [n, k, d].
 [[nodiscard]] Finding judge_parameter(const Claim& claim, Evidence& evidence);
 /// For encode, syndrome, decode, leader and contains.
 [[nodiscard]] Finding judge_word(const Claim& claim, Evidence& evidence);
-/// For the two matrices, self_dual, self_orthogonal and cyclic.
+/// For the two matrices, self_dual, self_orthogonal, cyclic and lcd.
 [[nodiscard]] Finding judge_structure(const Claim& claim, Evidence& evidence);
 /// For perfect, mds, corrects and detects.
 [[nodiscard]] Finding judge_capability(const Claim& claim, Evidence& evidence);

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 
 namespace fqcodes::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/properties/detail/decide.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/textbook/detail/evidence.hpp>
@@ -47,11 +47,9 @@ Finding judge_perfect(Evidence& evidence) {
   }
   const std::size_t t = (*evidence.distance().lower - 1) / 2;
   const Element q = code.field()->order();
-  Integer sphere = 1;
   Integer ball = 0;
-  for (std::size_t weight = 0; weight <= t && t <= 1000; ++weight) {
-    ball += sphere;
-    sphere = sphere * (code.length() - weight) * (q - 1) / (weight + 1);
+  if (t <= 1000) {
+    for (const Integer& sphere : sphere_sizes(code, t)) ball += sphere;
   }
   const std::string errors = ball > 0 && msb(ball) < 200 ? ball.str() + " " : "";
   return {holds, holds,

@@ -1,7 +1,8 @@
 #include <fmt/core.h>
 
 #include <fqcodes/codes/cosets/covering_radius.hpp>
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/textbook/detail/evidence.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
@@ -43,6 +44,20 @@ Finding judge_distance(const Claim& claim, Evidence& evidence) {
     if (is_t) finding.truth = fmt::format("t = {}, since {}", of(*bounds.lower), finding.truth);
   }
   return finding;
+}
+
+Finding judge_parameter_list(const std::vector<std::size_t>& claimed, Evidence& evidence) {
+  const LinearCode& code = evidence.code();
+  std::vector<std::size_t> actual{code.length(), code.dimension()};
+  bool holds = claimed[0] == actual[0] && claimed[1] == actual[1];
+  if (claimed.size() == 2) return {holds, actual, fmt::format("It is a {}.", describe(code))};
+  if (code.dimension() == 0)
+    return {false, actual, fmt::format("It is the {}, which has no distance.", describe(code))};
+
+  const std::size_t d = claimed[2];
+  holds = holds && d <= code.redundancy() + 1 && evidence.distance_reaches(d) && !evidence.distance_reaches(d + 1);
+  if (evidence.distance().exact()) actual.push_back(*evidence.distance().lower);
+  return {holds, actual, fmt::format("It is a {} with {}", describe(code), distance_truth(evidence))};
 }
 
 Finding judge_weights(const Claim& claim, Evidence& evidence) {
@@ -109,6 +124,8 @@ Finding judge_parameter(const Claim& claim, Evidence& evidence) {
       return {relation_holds(claim, radius), radius,
               fmt::format("The covering radius is {}.{}", radius, deep_hole_truth(evidence))};
     }
+    case Subject::parameters:
+      return judge_parameter_list(std::get<std::vector<std::size_t>>(claim.value), evidence);
     case Subject::weights:
       return judge_weights(claim, evidence);
     default:

@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/detail/systematic.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/textbook/detail/evidence.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
@@ -62,6 +64,16 @@ Finding judge_orthogonality(Evidence& evidence, bool self_dual) {
   return {false, false, fmt::format("The codeword {} {}.", evidence.show(word), nonzero_product(evidence, word))};
 }
 
+Finding judge_lcd(Evidence& evidence) {
+  const LinearCode& code = evidence.code();
+  if (is_lcd(code, evidence.budget()))
+    return {true, true, "GG^T is invertible, so only 0 lies in both the code and its dual."};
+  const LinearCode common = hull(code, evidence.budget());
+  return {false, false,
+          fmt::format("The hull has dimension {}: {} lies in both the code and its dual.", common.dimension(),
+                      evidence.show(systematic_row(common.systematic_form(), 0)))};
+}
+
 Finding judge_cyclic(Evidence& evidence) {
   const LinearCode& code = evidence.code();
   if (is_cyclic(code)) return {true, true, "The shift of each row of G is a codeword."};
@@ -77,6 +89,7 @@ Finding judge_cyclic(Evidence& evidence) {
 }  // namespace
 
 Finding judge_structure(const Claim& claim, Evidence& evidence) {
+  if (claim.subject == Subject::lcd) return judge_lcd(evidence);
   if (claim.subject == Subject::cyclic) return judge_cyclic(evidence);
   if (const auto* matrix = std::get_if<Matrix>(&claim.value))
     return judge_matrix(evidence, *matrix, claim.subject == Subject::generator);

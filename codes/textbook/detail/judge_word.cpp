@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
-#include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/codes/textbook/detail/evidence.hpp>
 #include <fqcodes/codes/textbook/detail/limits.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
 
 namespace fqcodes::detail {
 namespace {
@@ -31,9 +32,7 @@ std::string which_parity_check(const LinearCode& code) {
 // one.
 Matrix lightest_like(Evidence& evidence, const Vector& member) {
   if (2 * member.weight() >= evidence.code().structure().distance_lower) return evidence.lightest_in_coset(member);
-  Matrix alone(member.field(), 0, member.size());
-  alone.append_row(member);
-  return alone;
+  return as_row(member);
 }
 
 Finding judge_encode(Evidence& evidence, const Vector& message, const Vector& claimed) {
@@ -53,7 +52,8 @@ Finding judge_encode(Evidence& evidence, const Vector& message, const Vector& cl
 Finding judge_leader(Evidence& evidence, const Vector& syndrome, const Vector& claimed) {
   const LinearCode& code = evidence.code();
   const bool in_coset = code.syndrome(claimed) == syndrome;
-  const std::optional<Vector> member = in_coset ? claimed : solve(code.parity_check_matrix(), syndrome);
+  const std::optional<Vector> member =
+      in_coset ? claimed : solve(code.parity_check_matrix(), syndrome, evidence.job().reduction_options());
   if (!member)
     return {false,
             {},

@@ -1,6 +1,6 @@
 #include <fqcodes/codes/weights/detail/block_counter.hpp>
 
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 namespace fqcodes::detail {
 

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include <fqcodes/codes/weights/detail/weight_cost.hpp>
+#include <fqcodes/fields/matrix.hpp>
 
 namespace fqcodes::detail {
 

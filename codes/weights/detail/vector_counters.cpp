@@ -3,6 +3,7 @@
 #include <type_traits>
 
 #include <fqcodes/codes/weights/detail/block_counter.hpp>
+#include <fqcodes/codes/weights/detail/weight_cost.hpp>
 #include <fqcodes/codes/weights/kernels/block_weights.hpp>
 #include <fqcodes/fields/detail/aligned_vector.hpp>
 #include <fqcodes/fields/detail/row_bytes.hpp>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include <fqcodes/codes/detail/stored_code.hpp>
 #include <fqcodes/codes/jobs/detail/unit_length.hpp>
 #include <fqcodes/codes/weights/detail/weight_plan.hpp>
 

@@ -97,7 +97,7 @@ Interval bit_error_interval(const SimulationPoint& point, double squared_bit_err
 
 }  // namespace
 
-void measure(SimulationPoint& point, const Trial& trial, std::size_t length, const Channel& channel,
+void measure(SimulationPoint& point, const FrameRunner& runner, std::size_t length, const Channel& channel,
              const Measurement& measurement, Job& job) {
   Tally tally(point, measurement, length);
   const std::uint64_t seed = Noise(measurement.seed, std::bit_cast<std::uint64_t>(channel.parameter())).bits();
@@ -110,7 +110,7 @@ void measure(SimulationPoint& point, const Trial& trial, std::size_t length, con
       while (const std::optional<FrameBlock> block = tally.next_block()) {
         poll();
         Noise noise(seed, block->number);
-        tally.add(*block, trial.run(channel, block->frames, noise, poll));
+        tally.add(*block, runner.run(channel, block->frames, noise, poll));
       }
     } catch (const BlockAbandoned&) {
       // The point has its errors, or the job has stopped.
@@ -124,7 +124,7 @@ void measure(SimulationPoint& point, const Trial& trial, std::size_t length, con
   point.uer = static_cast<double>(point.undetected_errors) / frames;
   point.uer_interval =
       proportion_interval(static_cast<double>(point.undetected_errors), frames, measurement.confidence);
-  point.bits = point.frames * trial.bits_per_frame();
+  point.bits = point.frames * runner.bits_per_frame();
   if (point.bits == 0) return;
   point.ber = static_cast<double>(point.bit_errors) / static_cast<double>(point.bits);
   point.ber_interval = bit_error_interval(point, tally.squared_bit_errors(), measurement.confidence);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <fqcodes/codes/jobs/detail/job.hpp>
-#include <fqcodes/decoders/simulation/detail/trial.hpp>
+#include <fqcodes/decoders/simulation/detail/frame_runner.hpp>
 
 namespace fqcodes::detail {
 
@@ -15,7 +15,7 @@ struct Measurement {
 };
 
 /// Fills in the counts, rates and intervals of `point`. If the job stops, they cover the frames that were finished.
-void measure(SimulationPoint& point, const Trial& trial, std::size_t length, const Channel& channel,
+void measure(SimulationPoint& point, const FrameRunner& runner, std::size_t length, const Channel& channel,
              const Measurement& measurement, Job& job);
 
 }  // namespace fqcodes::detail

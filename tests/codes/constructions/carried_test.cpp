@@ -2,7 +2,6 @@
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
 
 #include "support/knowledge.hpp"
 

@@ -1,5 +1,6 @@
 // Information sets, symmetry, divisibility and the lower bound.
 #include <fqcodes/codes/codewords.hpp>
+#include <fqcodes/codes/detail/systematic.hpp>
 #include <fqcodes/codes/distance/detail/cover.hpp>
 #include <fqcodes/codes/distance/detail/divisor.hpp>
 #include <fqcodes/codes/distance/detail/information_set.hpp>

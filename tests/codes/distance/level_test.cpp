@@ -6,6 +6,7 @@
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/distance/detail/level_search.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 #include "support/support.hpp"
 

@@ -38,7 +38,7 @@ TEST(MinimumDistance, EveryMethodAndTargetAgreesWithPlainEnumeration) {
       const LinearCode code = awkward_code(random, gf(q), rows + random.below(trial % 4 == 0 ? 140 : 3 * rows), rows);
       const std::optional<std::size_t> d = minimum_distance_plain(code);
       for_each_simd_target([&] {
-        for (const DistanceMethod method : exact_methods) expect_distance(code, distance_bounds(code, {}, {method}), d);
+        for (const DistanceMethod method : exact_methods) expect_distance(code, distance_bounds(code, {method}), d);
       });
       if (HasFailure()) return;
     }
@@ -55,7 +55,7 @@ TEST(MinimumDistance, LargerCodesAgreeWithTheirWeights) {
       const std::size_t d = distance_by_weights(code);
       for (const DistanceMethod method :
            {DistanceMethod::automatic, DistanceMethod::enumerate, DistanceMethod::collision}) {
-        expect_distance(code, distance_bounds(code, budget, {.method = method, .seed = random.below(100)}), d);
+        expect_distance(code, distance_bounds(code, {.method = method, .seed = random.below(100)}, budget), d);
       }
     }
   }
@@ -75,7 +75,7 @@ TEST(MinimumDistance, SymmetryAndDivisibilityLoseNoWord) {
     Structure structure;
     structure.symmetries = {shift};
     const LinearCode code = bare.with_structure(structure);
-    expect_distance(code, distance_bounds(code, {}, {DistanceMethod::enumerate}), distance_by_weights(bare));
+    expect_distance(code, distance_bounds(code, {DistanceMethod::enumerate}), distance_by_weights(bare));
   }
 }
 
@@ -88,7 +88,7 @@ TEST(MinimumDistance, FindsALoneWordThatOnlyTheLastLevelMeets) {
     rows.row(0).assign(random.vector_of_weight(field, 3 * k, distance_by_weights(generator(rows)) - 1).row());
     const LinearCode code = generator(std::move(rows));
     const std::size_t d = distance_by_weights(code);
-    for (const DistanceMethod method : exact_methods) expect_distance(code, distance_bounds(code, {}, {method}), d);
+    for (const DistanceMethod method : exact_methods) expect_distance(code, distance_bounds(code, {method}), d);
   }
 }
 
@@ -108,7 +108,7 @@ TEST(MinimumDistance, LargeFieldsCostNoMoreThanSmallOnes) {
   for (int trial = 0; trial < trials(10); ++trial) {
     const LinearCode code = awkward_code(random, gf(trial % 2 == 0 ? 49 : 64), 8 + random.below(8), 4);
     const std::size_t d = distance_by_weights(code);
-    expect_distance(code, distance_bounds(code, {.memory_limit = 1000}), d);
+    expect_distance(code, distance_bounds(code, {}, {.memory_limit = 1000}), d);
     EXPECT_EQ(count_light_words(code).back(), weight_distribution(code)[d]);
   }
 }
@@ -119,7 +119,7 @@ TEST(MinimumDistance, AtLeastStopsOnEitherSide) {
     const LinearCode code = awkward_code(random, gf(2 + trial % 2), 30 + random.below(60), 11);
     const std::size_t d = distance_by_weights(code);
     for (const std::size_t least : {std::size_t{0}, d - 1, d, d + 1, d + 4, ~std::size_t{0}}) {
-      const DistanceBounds bounds = distance_bounds(code, {}, {.at_least = least});
+      const DistanceBounds bounds = distance_bounds(code, {.at_least = least});
       ASSERT_LE(bounds.lower, d);
       ASSERT_GE(bounds.upper, d);
       ASSERT_EQ(distance_at_least(code, least), d >= least);
@@ -134,19 +134,19 @@ TEST(MinimumDistance, RandomSearchIsSeededAndProvesNoLowerBound) {
     rows.row(0).assign(random.vector_of_weight(gf(q), 260, 25).row());
     const LinearCode code = generator(random.matrix(gf(q), 70, 60) * rows);
     const DistanceOptions options{.method = DistanceMethod::random, .seed = 5, .trials = 60};
-    const DistanceBounds bounds = distance_bounds(code, {}, options);
+    const DistanceBounds bounds = distance_bounds(code, options);
     EXPECT_EQ(bounds.upper, 25U);
     EXPECT_LE(bounds.lower, 2U);
     EXPECT_FALSE(bounds.stopped_by);
     EXPECT_TRUE(code.contains(bounds.witness.value()));
-    EXPECT_EQ(distance_bounds(code, {}, options).witness, bounds.witness);
+    EXPECT_EQ(distance_bounds(code, options).witness, bounds.witness);
   }
-  EXPECT_REFUSED(distance_bounds(generator(matrix("11")), {}, {.trials = 3}), "random");
+  EXPECT_REFUSED(distance_bounds(generator(matrix("11")), {.trials = 3}), "random");
 }
 
 TEST(MinimumDistance, ALimitLeavesProvenBounds) {
   const LinearCode code = generator(Random(8).matrix(gf(2), 150, 300));
-  const DistanceBounds bounds = distance_bounds(code, {.time_limit = 0.02});
+  const DistanceBounds bounds = distance_bounds(code, {}, {.time_limit = 0.02});
   EXPECT_EQ(bounds.stopped_by, Limit::time);
   EXPECT_LT(bounds.lower, bounds.upper);
   EXPECT_EQ(bounds.witness.value().weight(), bounds.upper);

@@ -8,7 +8,7 @@
 #include <fqcodes/codes/equivalence/detail/image.hpp>
 #include <fqcodes/codes/equivalence/detail/labelling.hpp>
 #include <fqcodes/codes/families/families.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 #include "support/support.hpp"
 

@@ -6,6 +6,7 @@
 #include <fqcodes/codes/properties/detail/decide.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/fields/detail/number_theory.hpp>
+#include <fqcodes/fields/detail/positions.hpp>
 
 #include "support/knowledge.hpp"
 
@@ -207,8 +208,23 @@ TEST(Families, ObeyTheirBudget) {
   for (const char* text :
        {"reed_muller(2, 8)", "bch(255, 9)", "cyclic(1023, 'x+1')", "lexicode(20, 6)", "random_code(9, 4)",
         "regular_ldpc(600, 3, 6)", "grs(range(7), 3, 7)", "product(hamming(3), hamming(3))"}) {
-    EXPECT_THROW(static_cast<void>(evaluate(text, {.budget = cancelled})), LimitReached) << text;
+    EXPECT_THROW(static_cast<void>(evaluate(text, {}, cancelled)), LimitReached) << text;
   }
+  const Budget little{.memory_limit = 100'000};
+  const LinearCode large = random_code(2000, 1000);
+  const std::vector<std::function<LinearCode()>> refused{
+      [&] { return hamming(12, 2, little); },
+      [&] { return simplex(8, 3, little); },
+      [&] { return repetition(5000, 2, little); },
+      [&] { return single_parity_check(5000, 2, little); },
+      [&] { return hsiao(5000, little); },
+      [&] { return dual(large, little); },
+      [&] { return extend(large, little); },
+      [&] { return direct_sum(large, large, little); },
+      [&] { return generator(large.generator_matrix(), little); },
+      [&] { return parity_check(large.parity_check_matrix(), little); }};
+  for (std::size_t i = 0; i < refused.size(); ++i) EXPECT_THROW(refused[i](), LimitReached) << i;
+  EXPECT_THROW(static_cast<void>(hamming(17, 2, cancelled)), LimitReached);
   EXPECT_THROW(static_cast<void>(reed_muller(3, 10, 2, {.memory_limit = 1000})), LimitReached);
   EXPECT_THROW(static_cast<void>(reed_muller(6, 26)), LimitReached);
 }

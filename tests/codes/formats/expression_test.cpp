@@ -2,14 +2,13 @@
 #include <fstream>
 
 #include <fqcodes/codes/formats/detail/expression_syntax.hpp>
-#include <fqcodes/codes/formats/registry.hpp>
+#include <fqcodes/codes/formats/detail/registry.hpp>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
 #include <fqcodes/codes/structure.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
 
 #include "support/knowledge.hpp"
 
@@ -42,11 +41,11 @@ TEST(Expression, FollowsPythonsSyntax) {
 TEST(Expression, TakesTheDefaultFieldAndRecordsItsModulus) {
   const FieldPtr field = gf(16, "x^4+x^3+1");
   const std::string recorded = "reed_solomon(15, 11, q=gf(16, \"x^4 + x^3 + 1\"))";
-  EXPECT_EQ(expression_of("reed_solomon(15, 11)", {.field = field}), recorded);
-  EXPECT_EQ(expression_of("reed_solomon(15, 11, 16)", {.field = field}), recorded);
+  EXPECT_EQ(expression_of("reed_solomon(15, 11)", {.q = field}), recorded);
+  EXPECT_EQ(expression_of("reed_solomon(15, 11, 16)", {.q = field}), recorded);
   EXPECT_EQ(evaluate(recorded), reed_solomon(15, 11, field));
-  EXPECT_EQ(expression_of("hamming(2)", {.field = gf(3)}), "hamming(2, q=3)");
-  EXPECT_EQ(expression_of("hamming(2, 2)", {.field = gf(3)}), "hamming(2)");
+  EXPECT_EQ(expression_of("hamming(2)", {.q = gf(3)}), "hamming(2, q=3)");
+  EXPECT_EQ(expression_of("hamming(2, 2)", {.q = gf(3)}), "hamming(2)");
   EXPECT_EQ(expression_of("extend(generator('101'))"), "");
 }
 
@@ -102,21 +101,21 @@ TEST(Expression, ReadsFilesOnlyIfAllowedAndPassesNotesOn) {
 }
 
 TEST(Registry, EveryExampleCallsItsBuilderAndKnowsOnlyTruths) {
-  for (const Builder& builder : registry()) {
-    EXPECT_EQ(&find_builder(builder.name), &builder);
+  for (const detail::Builder& builder : detail::registry()) {
+    EXPECT_EQ(&detail::find_builder(builder.name), &builder);
     EXPECT_TRUE(builder.example.starts_with(std::string(builder.name) + "("));
     if (builder.name != "read") expect_true_knowledge(evaluate(builder.example));
   }
-  EXPECT_EQ(signature(find_builder("bch")), "bch(n, delta, q=2, b=1)");
+  EXPECT_EQ(signature(detail::find_builder("bch")), "bch(n, delta, q=2, b=1)");
 }
 
 TEST(Registry, TypedValuesBringTheirField) {
   const FieldPtr field = gf(9, "x^2+1");
   const Polynomial g = Polynomial::parse(field, "x+1");
-  EXPECT_EQ(build_code("cyclic", {{std::int64_t{4}}, {g}}), cyclic(4, g));
-  EXPECT_EQ(build_code("goppa", {{g}, {std::int64_t{3}, "q"}}), goppa(g, 3));
-  EXPECT_EQ(build_code("augment", {{simplex(3)}, {word("1111111"), "words"}}), hamming(3));
-  EXPECT_REFUSED(build_code("cyclic", {{std::int64_t{4}}, {g}, {gf(3)}}), "GF(3)", "GF(9)");
+  EXPECT_EQ(detail::build_code("cyclic", {{std::int64_t{4}}, {g}}), cyclic(4, g));
+  EXPECT_EQ(detail::build_code("goppa", {{g}, {std::int64_t{3}, "q"}}), goppa(g, 3));
+  EXPECT_EQ(detail::build_code("augment", {{simplex(3)}, {word("1111111"), "words"}}), hamming(3));
+  EXPECT_REFUSED(detail::build_code("cyclic", {{std::int64_t{4}}, {g}, {gf(3)}}), "GF(3)", "GF(9)");
 }
 
 }  // namespace

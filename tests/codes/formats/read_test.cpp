@@ -1,6 +1,6 @@
 #include <array>
 
-#include <fqcodes/codes/detail/files.hpp>
+#include <fqcodes/codes/formats/detail/named_text.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/structure.hpp>
 
@@ -13,7 +13,7 @@ namespace {
 std::string notes_on(std::string_view text, ReadOptions options = {}) {
   std::string notes;
   options.note = [&](const std::string& note) { notes += note + "\n"; };
-  static_cast<void>(parse_code(text, options, "m"));
+  static_cast<void>(detail::parse_named_code("m", text, options));
   return notes;
 }
 
@@ -28,7 +28,7 @@ TEST(Read, EverySampleIsTheSameMatrixOverTheFieldThatItNames) {
   for (const auto& entry : std::filesystem::directory_iterator("tests/codes/formats/samples")) {
     SCOPED_TRACE(entry.path());
     EXPECT_EQ(read_matrix(entry.path()), matrix("01111;10123", 4));
-    EXPECT_REFUSED(read_matrix(entry.path(), {.field = gf(3)}), "GF(4)", "GF(3)");
+    EXPECT_REFUSED(read_matrix(entry.path(), {.q = gf(3)}), "GF(4)", "GF(3)");
     ++count;
   }
   EXPECT_GE(count, 13);
@@ -83,7 +83,7 @@ TEST(Read, BinaryForms) {
            "%%MatrixMarket matrix coordinate pattern general\n2 3 4\n1 1\n1 3\n2 2\n2 3\n",
        }) {
     SCOPED_TRACE(text);
-    EXPECT_EQ(parse_matrix(text, {}, "m"), matrix("101;011"));
+    EXPECT_EQ(detail::parse_named_matrix("m", text), matrix("101;011"));
   }
 }
 
@@ -92,7 +92,7 @@ TEST(Read, RunsOfIntegersReadAsSingleEntriesDo) {
   Random random(1);
   const auto outcome = [](const std::string& text, Element q) -> std::string {
     try {
-      return to_string(parse_matrix(text, {.field = gf(q), .format = Format::text}));
+      return to_string(parse_matrix(text, {.q = gf(q), .format = Format::text}));
     } catch (const InvalidInput&) {
       return "refused";
     }
@@ -128,17 +128,17 @@ TEST(Read, WideEncodings) {
 }
 
 TEST(Read, ElementsOfLargerFields) {
-  EXPECT_EQ(parse_matrix("1 −1 -2", {.field = gf(5)}), matrix("143", 5));
-  EXPECT_EQ(parse_matrix("[1 2*a + 1 -a a - 1 a^-1 2a]", {.field = gf(9)}), matrix("176556", 9));
-  EXPECT_EQ(to_string(parse_matrix("1,12;0,7", {.field = gf(16)})), "1,12;0,7");
+  EXPECT_EQ(parse_matrix("1 −1 -2", {.q = gf(5)}), matrix("143", 5));
+  EXPECT_EQ(parse_matrix("[1 2*a + 1 -a a - 1 a^-1 2a]", {.q = gf(9)}), matrix("176556", 9));
+  EXPECT_EQ(to_string(parse_matrix("1,12;0,7", {.q = gf(16)})), "1,12;0,7");
   EXPECT_EQ(to_string(parse_matrix("[[Z(2)^0, Z(2^2), Z(2^2)^2, Z(2^4)]]")), "1,6,7,2");
-  EXPECT_EQ(to_string(parse_matrix("z = Z(4)\n z^1 z^2", {.field = gf(16)})), "6,7");
+  EXPECT_EQ(to_string(parse_matrix("z = Z(4)\n z^1 z^2", {.q = gf(16)})), "6,7");
   EXPECT_EQ(parse_matrix("[[Z(7), Z(7)^2, 0*Z(7)]]"), matrix("320", 7));
   EXPECT_EQ(parse_matrix("[[Z(3), Z(3^2)]]"), matrix("23", 9));
   EXPECT_EQ(to_string(parse_matrix("[ [ ZmodpZObj( 49375, 65537 ), ZmodpZObj( 2,\n 65537 ) ] ]")), "49375,2");
   EXPECT_EQ(parse_matrix("ZmodnZ matrix:\n[ [ 61381, 1 ] ]\nmodulo 65537").field(), gf(65537));
   EXPECT_EQ(to_string(parse_matrix("z = Z( 2, 5); z2 = z^2, etc.\nz   z3+z4")), "2,24");
-  EXPECT_EQ(parse_matrix("%%MatrixMarket matrix coordinate integer skew-symmetric\n2 2 1\n2 1 1", {.field = gf(3)}),
+  EXPECT_EQ(parse_matrix("%%MatrixMarket matrix coordinate integer skew-symmetric\n2 2 1\n2 1 1", {.q = gf(3)}),
             matrix("02;10", 3));
   EXPECT_EQ(parse_matrix("1;0;1"), matrix("1;0;1"));
   EXPECT_EQ(parse_matrix("1;0;1", {.format = Format::csv}), matrix("101"));
@@ -153,11 +153,11 @@ TEST(Read, TheModulusThatATextNames) {
         "F<w> := ext<GF(2) | x^3 + x^2 + 1>;\n[1 w]", "(* over GF(8), modulus x^3 + x^2 + 1 *) {{1, 2}}"}) {
     SCOPED_TRACE(text);
     EXPECT_EQ(parse_matrix(text), Matrix(other, {{1, 2}}));
-    EXPECT_TRUE(mentions(notes_on(text, {.field = gf(8)}), "replaces the Conway one"));
+    EXPECT_TRUE(mentions(notes_on(text, {.q = gf(8)}), "replaces the Conway one"));
   }
   EXPECT_EQ(parse_matrix("gf([1 2], 6)").field(), gf(64, "x^6+x+1"));
-  EXPECT_REFUSED(parse_matrix("gf([1 2], 3)", {.field = other}), "x^3 + x + 1", "x^3 + x^2 + 1");
-  EXPECT_REFUSED(parse_matrix("[[Z(8)]]", {.field = other}), "Conway");
+  EXPECT_REFUSED(parse_matrix("gf([1 2], 3)", {.q = other}), "x^3 + x + 1", "x^3 + x^2 + 1");
+  EXPECT_REFUSED(parse_matrix("[[Z(8)]]", {.q = other}), "Conway");
 }
 
 TEST(Read, AlistDialects) {
@@ -177,7 +177,7 @@ TEST(Read, RemarksOnWhatMayBeAMistake) {
   EXPECT_TRUE(mentions(notes_on("G = [1 0 1]", {.parity_check = true}), "read as H"));
   EXPECT_TRUE(mentions(notes_on("100\n010\n\n001"), "m:4:1: the rows before and after this gap"));
   EXPECT_TRUE(mentions(notes_on("BCH code over GF(16)\n1 0 1"), "every entry is 0 or 1"));
-  EXPECT_TRUE(mentions(notes_on("0,1,2,3\n1,0,0,4", {.field = gf(5)}), "numbers the columns"));
+  EXPECT_TRUE(mentions(notes_on("0,1,2,3\n1,0,0,4", {.q = gf(5)}), "numbers the columns"));
 }
 
 TEST(Read, AStoredConstructionIsNotTrusted) {

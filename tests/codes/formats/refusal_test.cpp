@@ -1,4 +1,5 @@
 // What is ambiguous, damaged or cut short is refused, with its place and its cause.
+#include <fqcodes/codes/formats/detail/named_text.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/formats/write.hpp>
@@ -21,6 +22,8 @@ TEST(ReadRefuses, WithThePlaceAndTheCause) {
            {"\n\n", "m:1:1", "empty"},
            {"PK\3\4\0\0"sv, "m:1:5", "spreadsheet"},
            {"101\r\n０12", "m:2:3", "2 is not an element of GF(2); for a ternary code pass -q 3"},
+           {"1 0 2\n0 1 4", "m:1:5", "2 is not an element of GF(2); pass the order of the field with -q"},
+           {"1 0 2\n0 1 1 # row 5\nfrom page 47", "m:1:5", "pass -q 3"},
            {"1 0\\\n 3", "m:2:2", "3 is not an element"},
            {"1011\n011", "m:2:1", "row 2 has 3 entries"},
            {"1 0.5", "m:1:3", "0.5 is not a whole number"},
@@ -79,15 +82,16 @@ TEST(ReadRefuses, WithThePlaceAndTheCause) {
            {"{\"n\": 3, \"rows\": [[1,0]]}", "m:1:18", "\"n\" is 3"},
        }) {
     SCOPED_TRACE(refusal.text);
-    EXPECT_REFUSED(parse_code(refusal.text, {.field = refusal.q == 0 ? nullptr : gf(refusal.q)}, "m"), refusal.place,
-                   refusal.cause);
+    EXPECT_REFUSED(detail::parse_named_code("m", refusal.text,
+                                            {.q = refusal.q == 0 ? std::nullopt : std::optional<Alphabet>(refusal.q)}),
+                   refusal.place, refusal.cause);
   }
   EXPECT_REFUSED(parse_matrix("[1 0]", {.format = Format::latex}), "not in the form latex");
 }
 
 TEST(ReadRefuses, HugeDeclaredSizesAndDeepNesting) {
   const std::string market = "%%MatrixMarket matrix coordinate pattern general\n";
-  EXPECT_REFUSED(parse_matrix("2000000000 2000000000\n3 6\n1 1\n", {}, "h.alist"), "cut short");
+  EXPECT_REFUSED(detail::parse_named_matrix("h.alist", "2000000000 2000000000\n3 6\n1 1\n"), "cut short");
   EXPECT_REFUSED(parse_matrix(market + "2000000000 2000000000 0"), "past the limits");
   EXPECT_REFUSED(parse_matrix(market + "2000000 2000000 0"), "past the limits");
   EXPECT_REFUSED(parse_matrix(market + "60000000 1 0"), "past the limit");
@@ -97,13 +101,11 @@ TEST(ReadRefuses, HugeDeclaredSizesAndDeepNesting) {
   EXPECT_REFUSED(parse_matrix(std::string(100000, '[')), "100 deep");
   EXPECT_REFUSED(parse_matrix("{\"rows\":" + std::string(100000, '[')), "cut short");
   EXPECT_REFUSED(parse_matrix("\\begin{matrix}" + std::string(100000, '{') + "\\end{matrix}"), "'{'");
-  EXPECT_THROW(static_cast<void>(parse_matrix(market + "20000 20000 0", {.budget = {.memory_limit = 1 << 20}})),
-               LimitReached);
+  EXPECT_THROW(static_cast<void>(parse_matrix(market + "20000 20000 0", {}, {.memory_limit = 1 << 20})), LimitReached);
 }
 
 TEST(ReadRefuses, AShortExpressionForAHugeCode) {
-  EXPECT_THROW(static_cast<void>(evaluate("span(simplex(7))", {.field = gf(16), .budget = {.memory_limit = 1 << 22}})),
-               LimitReached);
+  EXPECT_THROW(static_cast<void>(evaluate("span(simplex(7))", {.q = gf(16)}, {.memory_limit = 1 << 22})), LimitReached);
   EXPECT_EQ(parse_code(R"json({"construction": "random_code(60000, 30000)", "rows": [[1]]})json").length(), 1U);
 }
 
@@ -115,7 +117,7 @@ TEST(ReadRefuses, EveryTruncationOfAFormThatMarksItsEnd) {
     const std::string text = format_matrix(whole, {.format = format});
     for (std::size_t size = 0; size < text.size(); ++size) {
       try {
-        EXPECT_EQ(parse_matrix(text.substr(0, size), {.field = gf(3)}, "m"), whole) << text.substr(0, size);
+        EXPECT_EQ(detail::parse_named_matrix("m", text.substr(0, size), {.q = gf(3)}), whole) << text.substr(0, size);
       } catch (const InvalidInput&) {
       }
     }

@@ -3,10 +3,11 @@
 #include <csignal>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
-#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/formats/detail/named_text.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/formats/write.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 #include <fqcodes/codes/structure.hpp>
 
 #include "support/support.hpp"
@@ -25,8 +26,10 @@ TEST(Write, EveryFormReadsBack) {
         const auto format = static_cast<Format>(i);
         const std::string text = format_matrix(written, {.format = format});
         SCOPED_TRACE(text);
-        EXPECT_EQ(parse_matrix(text, {.field = format == Format::csv ? field : nullptr}, "m"), written);
-        EXPECT_EQ(parse_matrix(text, {.field = field, .format = format}, "m"), written);
+        EXPECT_EQ(detail::parse_named_matrix(
+                      "m", text, {.q = format == Format::csv ? std::optional<Alphabet>(field) : std::nullopt}),
+                  written);
+        EXPECT_EQ(detail::parse_named_matrix("m", text, {.q = field, .format = format}), written);
       }
     }
   }
@@ -38,7 +41,7 @@ TEST(Write, PowersAndPolynomialsReadBack) {
     const Matrix written = random.matrix(gf(q), 3, 9);
     for (const Notation elements : {Notation::power, Notation::polynomial}) {
       for (const Format format : {Format::text, Format::csv, Format::latex}) {
-        EXPECT_EQ(parse_matrix(format_matrix(written, {.format = format, .elements = elements}), {.field = gf(q)}),
+        EXPECT_EQ(parse_matrix(format_matrix(written, {.format = format, .elements = elements}), {.q = gf(q)}),
                   written);
       }
     }
@@ -50,7 +53,7 @@ TEST(Write, TheZeroCodeAndTheWholeSpaceReadBack) {
   for (const LinearCode& code : {generator(matrix("00")), generator(matrix("000", 3)), generator(matrix("10;01"))}) {
     for (int i = 0; i <= static_cast<int>(Format::json); ++i) {
       const std::string text = format_code(code, {.format = static_cast<Format>(i)});
-      EXPECT_TRUE(parse_code(text, {.field = code.field()}, "m") == code) << text;
+      EXPECT_TRUE(detail::parse_named_code("m", text, {.q = code.field()}) == code) << text;
     }
   }
 }

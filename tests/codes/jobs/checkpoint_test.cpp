@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include <fqcodes/codes/detail/files.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/jobs/detail/files.hpp>
 #include <fqcodes/codes/jobs/detail/ledger.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
 
@@ -58,19 +58,20 @@ TEST(Checkpoint, AnInterruptedSearchEndsWithTheSameWitness) {
                                         {2, 300, 23, DistanceMethod::exhaustive}}) {
     const ScratchFolder folder;
     const LinearCode code = random_code(n, k, gf(q));
-    const DistanceBounds whole = distance_bounds(code, {.threads = 1}, {.method = method});
-    const DistanceOptions options{.method = method, .checkpoint = {folder / "d"}};
-    DistanceBounds resumed = distance_bounds(code, {.time_limit = 0}, options);
+    const DistanceBounds whole = distance_bounds(code, {.method = method}, {.threads = 1});
+    const DistanceOptions options{.method = method};
+    const Checkpoint checkpoint{folder / "d"};
+    DistanceBounds resumed = distance_bounds(code, options, {.time_limit = 0}, checkpoint);
     EXPECT_FALSE(resumed.exact());
     for (double seconds = 0.001; !resumed.exact(); seconds *= 1.3) {
-      const DistanceBounds later = distance_bounds(code, {.threads = 1, .time_limit = seconds}, options);
+      const DistanceBounds later = distance_bounds(code, options, {.threads = 1, .time_limit = seconds}, checkpoint);
       ASSERT_GE(later.lower, resumed.lower);
       ASSERT_LE(later.upper, resumed.upper);
       resumed = later;
     }
     EXPECT_EQ(resumed.witness, whole.witness);
     EXPECT_EQ(resumed.method, whole.method);
-    EXPECT_EQ(distance_bounds(code, {.time_limit = 0}, options).lower, whole.lower);
+    EXPECT_EQ(distance_bounds(code, options, {.time_limit = 0}, checkpoint).lower, whole.lower);
   }
 }
 
@@ -78,17 +79,16 @@ TEST(Checkpoint, AFileThatDoesNotBelongIsRefusedAndKept) {
   const ScratchFolder folder;
   const Checkpoint checkpoint{folder / "d"};
   const LinearCode code = random_code(100, 50);
-  static_cast<void>(distance_bounds(code, {.time_limit = 0}, {.checkpoint = checkpoint}));
+  static_cast<void>(distance_bounds(code, {}, {.time_limit = 0}, checkpoint));
   const std::string good = detail::read_file(checkpoint.path);
-  EXPECT_REFUSED(distance_bounds(random_code(100, 50, gf(2), 1), {}, {.checkpoint = checkpoint}),
-                 "another [100, 50] code");
-  EXPECT_REFUSED(distance_bounds(code, {}, {.at_least = 5, .checkpoint = checkpoint}), "at least 5");
+  EXPECT_REFUSED(distance_bounds(random_code(100, 50, gf(2), 1), {}, {}, checkpoint), "another [100, 50] code");
+  EXPECT_REFUSED(distance_bounds(code, {.at_least = 5}, {}, checkpoint), "at least 5");
   EXPECT_REFUSED(weight_distribution(hamming(3), {}, checkpoint), "'distance'", "'weights'", "untouched");
   EXPECT_EQ(detail::read_file(checkpoint.path), good);
 
   const auto expect_refused = [&](const std::string& content, std::string_view reason) {
     detail::write_file_atomically(checkpoint.path, content);
-    EXPECT_REFUSED(distance_bounds(code, {}, {.checkpoint = checkpoint}), checkpoint.path, reason);
+    EXPECT_REFUSED(distance_bounds(code, {}, {}, checkpoint), checkpoint.path, reason);
     EXPECT_EQ(detail::read_file(checkpoint.path), content);
   };
   for (std::size_t at = 0; at < good.size(); at += 61) {
@@ -116,9 +116,11 @@ TEST(Checkpoint, VersionOneResumes) {
     return Checkpoint{folder / name};
   };
   const LinearCode code = random_code(120, 60);
-  const DistanceOptions options{.checkpoint = sample("distance_version_1.checkpoint")};
-  EXPECT_GE(distance_bounds(code, {.time_limit = 0}, options).lower, 12U);
-  EXPECT_EQ(distance_bounds(code, {}, options).lower, minimum_distance(code));
+  const Checkpoint checkpoint = sample("distance_version_1.checkpoint");
+  EXPECT_GE(distance_bounds(code, {}, {.time_limit = 0}, checkpoint).lower, 12U);
+  const std::optional<std::size_t> d = minimum_distance(code);
+  EXPECT_EQ(minimum_distance(code, {}, checkpoint), d);
+  EXPECT_EQ(minimum_distance(code, {.time_limit = 0}, checkpoint), d);
   const LinearCode ternary = random_code(40, 16, gf(3));
   EXPECT_EQ(weight_distribution(ternary, {}, sample("weights_version_1.checkpoint")), weight_distribution(ternary));
 }

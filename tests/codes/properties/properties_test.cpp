@@ -4,9 +4,9 @@
 #include <fqcodes/codes/constructions/constructions.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
+#include <fqcodes/codes/inclusion.hpp>
 #include <fqcodes/codes/properties/detail/decide.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
-#include <fqcodes/fields/detail/number_theory.hpp>
 
 #include "support/knowledge.hpp"
 

@@ -6,11 +6,12 @@
 #include <filesystem>
 
 #include <fqcodes/codes/constructions/constructions.hpp>
+#include <fqcodes/codes/detail/stored_code.hpp>
 #include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/formats/expression.hpp>
 #include <fqcodes/codes/search/detail/light_filter.hpp>
-#include <fqcodes/codes/search/detail/search_worker.hpp>
+#include <fqcodes/codes/search/detail/search_computation.hpp>
 #include <fqcodes/codes/search/detail/strategies.hpp>
 #include <fqcodes/codes/structure.hpp>
 
@@ -56,7 +57,7 @@ TEST(Search, FindsGoodCodes) {
                                                                           {30, 10, 21, 31},
                                                                           {300, 280, 5, 2}}) {
     SCOPED_TRACE(::testing::Message() << "[" << n << "," << k << "," << d << "] over GF(" << q << ")");
-    const SearchResult result = search(n, k, d, gf(q), one_thread);
+    const SearchResult result = search(n, k, d, gf(q), {}, one_thread);
     EXPECT_TRUE(result.found);
     EXPECT_GE(result.d, d);
     EXPECT_FALSE(result.stopped_by);
@@ -66,7 +67,7 @@ TEST(Search, FindsGoodCodes) {
 
 TEST(Search, KeepsAChosenModulus) {
   const FieldPtr field = gf(9, "x^2+1");
-  const SearchResult result = search(12, 3, 9, field, one_thread);
+  const SearchResult result = search(12, 3, 9, field, {}, one_thread);
   expect_sound(result, 12, 3);
   EXPECT_EQ(*result.code->field(), *field);
 }
@@ -82,50 +83,50 @@ TEST(Search, SaysWhenABoundRulesTheCodeOut) {
 TEST(Search, GivesTheBestCodeWhenStopped) {
   // No linear [16, 8, 6] code exists, but the bounds allow one, since a non-linear one does.
   const SearchResult result =
-      search(16, 8, 6, gf(2), {.threads = 1, .cancel = [polls = 0]() mutable { return ++polls > 5; }});
+      search(16, 8, 6, gf(2), {}, {.threads = 1, .cancel = [polls = 0]() mutable { return ++polls > 5; }});
   EXPECT_FALSE(result.found || result.ruled_out_by);
   EXPECT_EQ(result.stopped_by, Limit::cancelled);
   expect_sound(result, 16, 8);
-  EXPECT_EQ(search(16, 8, 6, gf(2), {.time_limit = 0}).stopped_by, Limit::time);
+  EXPECT_EQ(search(16, 8, 6, gf(2), {}, {.time_limit = 0}).stopped_by, Limit::time);
 }
 
 TEST(Search, SettlesTheDistanceOfACodeThatPassesTheGoal) {
   const LinearCode bare = generator(quadratic_residue(47).generator_matrix());
-  const SearchResult result = search(47, 24, 3, 2, one_thread, {.candidates = listed({bare})});
+  const SearchResult result = search(47, 24, 3, 2, {.candidates = listed({bare})}, one_thread);
   EXPECT_EQ(result.d, 11);
   EXPECT_EQ(result.d_lower, 11);
 }
 
 TEST(Search, TriesTheUsersCandidates) {
   const std::vector<LinearCode> codes{repetition(20), random_code(20, 9), golay(24), bch(31, 7)};
-  const SearchResult found = search(20, 9, 7, gf(2), one_thread, {.candidates = listed(codes)});
+  const SearchResult found = search(20, 9, 7, gf(2), {.candidates = listed(codes)}, one_thread);
   EXPECT_TRUE(found.found);
   EXPECT_NE(found.expression.find("golay(24)"), std::string::npos);
   expect_sound(found, 20, 9);
 
   const LinearCode bare = generator(hamming(3).generator_matrix());
-  const SearchResult best = search(12, 3, 6, gf(2), one_thread, {.candidates = listed({dual(repetition(12)), bare})});
+  const SearchResult best = search(12, 3, 6, gf(2), {.candidates = listed({dual(repetition(12)), bare})}, one_thread);
   EXPECT_FALSE(best.found || best.stopped_by);
   EXPECT_EQ(best.d, 4);
   expect_sound(best, 12, 3);
 
-  EXPECT_FALSE(search(12, 3, 6, gf(2), {}, {.candidates = listed({})}).code);
+  EXPECT_FALSE(search(12, 3, 6, gf(2), {.candidates = listed({})}).code);
   const Candidates failing = []() -> std::optional<LinearCode> { throw std::range_error("from the user"); };
-  EXPECT_THROW(static_cast<void>(search(12, 3, 6, gf(2), {}, {.candidates = failing})), std::range_error);
+  EXPECT_THROW(static_cast<void>(search(12, 3, 6, gf(2), {.candidates = failing})), std::range_error);
 }
 
 TEST(Search, RefusesBadInput) {
   EXPECT_REFUSED(search(7, 8, 1), "dimension", "8");
   EXPECT_REFUSED(search(7, 4, 0), "distance");
-  EXPECT_REFUSED(search(4, 2, 3, gf(3), {}, {.candidates = listed({hamming(3)})}), "GF(2)", "GF(3)");
-  EXPECT_REFUSED(search(7, 4, 3, gf(2), {}, {.candidates = listed({}), .checkpoint = {"file"}}), "checkpoint");
+  EXPECT_REFUSED(search(4, 2, 3, gf(3), {.candidates = listed({hamming(3)})}), "GF(2)", "GF(3)");
+  EXPECT_REFUSED(search(7, 4, 3, gf(2), {.candidates = listed({})}, {}, {"file"}), "checkpoint");
 }
 
 TEST(Search, ResumesToTheSameCode) {
   namespace fs = std::filesystem;
   const fs::path file = fs::temp_directory_path() / ("fqcodes-search-" + std::to_string(getpid()));
   const auto run = [&](const Budget& budget, std::size_t d = 16) {
-    return search(25, 5, d, gf(5), budget, {.checkpoint = {file}});
+    return search(25, 5, d, gf(5), {}, budget, {file});
   };
   const SearchResult uninterrupted = search(25, 5, 16, gf(5));
   expect_sound(uninterrupted, 25, 5);
@@ -149,7 +150,7 @@ TEST(Search, AnotherProcessRunsTheSameUnits) {
   const auto worker = search_worker(problem, job);
   EXPECT_EQ(search_worker(worker->problem(), job)->problem(), worker->problem());
   ASSERT_TRUE(drive(*worker, job));
-  EXPECT_EQ(worker->state().text("expression"), search(35, 7, 16, gf(2), one_thread, {.seed = 3}).expression);
+  EXPECT_EQ(worker->state().text("expression"), search(35, 7, 16, gf(2), {.seed = 3}, one_thread).expression);
 }
 
 TEST(LightFilter, FindsTheDistanceOfASmallCode) {

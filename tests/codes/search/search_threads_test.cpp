@@ -11,9 +11,9 @@ namespace {
 
 TEST(SearchThreads, FindTheSameCode) {
   for (const std::uint64_t seed : {0, 1}) {
-    const SearchResult alone = search(35, 7, 16, gf(2), {.threads = 1}, {.seed = seed});
+    const SearchResult alone = search(35, 7, 16, gf(2), {.seed = seed}, {.threads = 1});
     ASSERT_TRUE(alone.found);
-    EXPECT_EQ(search(35, 7, 16, gf(2), {.threads = 4}, {.seed = seed}).expression, alone.expression);
+    EXPECT_EQ(search(35, 7, 16, gf(2), {.seed = seed}, {.threads = 4}).expression, alone.expression);
   }
 }
 

@@ -1,4 +1,5 @@
 #include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/textbook/detail/explain_results.hpp>
 #include <fqcodes/codes/textbook/explain.hpp>
 #include <fqcodes/codes/textbook/tables.hpp>
 
@@ -20,14 +21,15 @@ TEST(Explain, EncodingAndSyndromesOverAnOddField) {
 }
 
 TEST(Explain, Decoding) {
-  EXPECT_TRUE(mentions(explain_decode(hamming(2, gf(5)), word("000300", 5), word("000000", 5)),
+  EXPECT_TRUE(mentions(detail::explain_correction(hamming(2, gf(5)), word("000300", 5), word("000000", 5)),
                        "3 times the 4th column (index 3) of H"));
   const LinearCode code = generator(matrix("100011;010101;001110"));
-  const std::string tie = explain_decode(code, word("000111"), word("100011"), true);
+  const std::string tie = detail::explain_correction(code, word("000111"), word("100011"), true);
   EXPECT_TRUE(mentions(tie, "1st and 4th columns"));
   EXPECT_TRUE(mentions(tie, "100100, 010010 and 001001"));
-  EXPECT_TRUE(mentions(explain_decode(code, word("000111"), std::nullopt), "finds no error within its reach"));
-  EXPECT_REFUSED(explain_decode(code, word("000111"), word("000111")), "not a codeword");
+  EXPECT_TRUE(
+      mentions(detail::explain_correction(code, word("000111"), std::nullopt), "finds no error within its reach"));
+  EXPECT_REFUSED(detail::explain_correction(code, word("000111"), word("000111")), "not a codeword");
 }
 
 TEST(Explain, RowOperations) {
@@ -40,10 +42,10 @@ TEST(Explain, RowOperations) {
 TEST(Explain, DistanceNeverCallsABoundExact) {
   const LinearCode code = generator(matrix("1012;0111", 3));
   DistanceBounds bounds = distance_bounds(code);
-  EXPECT_TRUE(
-      mentions(explain_distance(code, bounds), "  = 0 0\n\nNo column of H is a multiple of another.\nSo d = 3.\n"));
+  EXPECT_TRUE(mentions(detail::explain_bounds(code, bounds),
+                       "  = 0 0\n\nNo column of H is a multiple of another.\nSo d = 3.\n"));
   bounds.lower = 2;
-  EXPECT_TRUE(mentions(explain_distance(code, bounds), "So 2 <= d <= 3"));
+  EXPECT_TRUE(mentions(detail::explain_bounds(code, bounds), "So 2 <= d <= 3"));
 }
 
 TEST(Explain, WorksForAwkwardAndLargeCodes) {
@@ -55,9 +57,9 @@ TEST(Explain, WorksForAwkwardAndLargeCodes) {
     const Vector received = random.vector(code.field(), code.length());
     for (const std::string& text :
          {explain_encode(code, message, Notation::power), explain_syndrome(code, received, Notation::polynomial),
-          explain_decode(code, received, code.encode(message), true),
+          detail::explain_correction(code, received, code.encode(message), true),
           explain_matrix(code, MatrixKind::parity_check, true), explain_matrix(detail::orthogonal_complement(code)),
-          explain_distance(code, distance_bounds(code)), explain_cosets(code)}) {
+          detail::explain_bounds(code, distance_bounds(code)), explain_cosets(code)}) {
       EXPECT_TRUE(text.ends_with('\n'));
       EXPECT_LT(text.size(), 5000U);
     }

@@ -7,6 +7,7 @@
 #include <fqcodes/codes/distance/minimum_distance.hpp>
 #include <fqcodes/codes/families/families.hpp>
 #include <fqcodes/codes/properties/properties.hpp>
+#include <fqcodes/codes/textbook/detail/verify_lines.hpp>
 #include <fqcodes/codes/textbook/verify.hpp>
 
 #include "support/support.hpp"
@@ -38,6 +39,25 @@ TEST(Verify, FindsThePublishedMistakes) {
   expect_verdict(code, "leader(111) == 000111", false, "100100, 010010 and 001001 tie at weight 2");
   expect_verdict(hamming(3), "detects(2)", true);
   expect_verdict(hamming(3), "detects(2, correcting=1)", false, "share the syndrome");
+}
+
+TEST(Verify, JudgesParametersInBrackets) {
+  const LinearCode code = reed_solomon(5, 2, 5);
+  expect_verdict(code, "[5,2,4]", true);
+  expect_verdict(code, "[5, 2]", true);
+  expect_verdict(code, "not [5, 2, 3]", true);
+  for (const char* claim : {"[5,2,3]", "[5,2,5]", "[5,3,4]", "[4,2,4]", "[5,2,0]", "[5,2,18446744073709551615]"}) {
+    expect_verdict(code, claim, false, "[5, 2] code over GF(5) with d = 4");
+  }
+  EXPECT_EQ(std::get<Positions>(verdict_on(code, "[5,2,3]").actual), (Positions{5, 2, 4}));
+  expect_verdict(generator(matrix("000")), "[3,0,1]", false, "no distance");
+  EXPECT_REFUSED(verdict_on(code, "[5]"), "','");
+  EXPECT_REFUSED(verdict_on(code, "[5,2,4,1]"), "']'");
+}
+
+TEST(Verify, ShowsAWordOfTheHullOfACodeThatIsNotLcd) {
+  expect_verdict(generator(matrix("11", 3)), "lcd", true);
+  expect_verdict(generator(matrix("1110;0001", 3)), "lcd", false, "dimension 1: 1110 lies in both");
 }
 
 TEST(Verify, FalseClaimsGetACounterExample) {
@@ -86,7 +106,7 @@ TEST(Verify, RefusesMalformedClaims) {
   EXPECT_REFUSED(verdict_on(code, "generator == 11"), "2 columns");
   EXPECT_REFUSED(verdict_on(code, "size == 9^99999999999"), "too large");
   EXPECT_REFUSED(verdict_on(code, ""), "a claim");
-  EXPECT_REFUSED(verify_lines(code, "d == 3\n\nk = = 4", {}, "c.txt"), "c.txt:3:5");
+  EXPECT_REFUSED(detail::verify_lines(code, "c.txt", "d == 3\n\nk = = 4"), "c.txt:3:5");
 }
 
 TEST(Verify, AgreesWithBruteForce) {

@@ -1,0 +1,51 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/formats/detail/text.hpp>
+#include <fqcodes/codes/weights/weight_distribution.hpp>
+#include <fqcodes/fields/detail/decimal.hpp>
+
+#include "cli/command.hpp"
+#include "cli/counts.hpp"
+
+namespace fqcodes::cli {
+namespace {
+
+// Brackets and quotes are passed over, so that the list from `weights --json` can be pasted.
+std::vector<Integer> parse_counts(std::string_view text) {
+  std::vector<Integer> counts;
+  for (const std::string_view item : detail::split_items(text, ", \t\r\n[]\"")) {
+    if (!std::all_of(item.begin(), item.end(), detail::is_digit)) {
+      throw InvalidInput(fmt::format("the count of weight {} must be a whole number, but is '{}'", counts.size(),
+                                     detail::excerpt(item)));
+    }
+    counts.push_back(detail::decimal_value(item));
+  }
+  return counts;
+}
+
+Status run_macwilliams(Context& context) {
+  const std::vector<std::string>& operands = context.operands();
+  const bool piped = operands.empty() || operands == std::vector<std::string>{"-"};
+  const std::vector<Integer> counts =
+      parse_counts(piped ? context.read_input("the counts") : detail::join(operands, ","));
+  print_weight_counts(context, "distribution", macwilliams_transform(counts, context.order(), context.budget()));
+  return Status::done;
+}
+
+}  // namespace
+
+Command macwilliams_command() {
+  return {
+      .name = "macwilliams",
+      .summary = "Turn the weight distribution of a code into that of its dual.",
+      .operands = {{.name = "COUNT",
+                    .help = "All n + 1 counts, such as 1,0,0,7,7,0,0,1. With none, they are read from standard input.",
+                    .repeated = true}},
+      .examples = {"macwilliams 1,0,0,7,7,0,0,1", "macwilliams 1 0 0 8 0 -q 3 --json"},
+      .run = run_macwilliams};
+}
+
+}  // namespace fqcodes::cli

@@ -1,0 +1,28 @@
+"""The weight distribution."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Unpack
+
+from . import _core
+from ._budget import Budget, Path, run, run_resumable
+from ._errors import natural
+from ._fields import Field, order_of
+from ._handles import code_handle
+
+if TYPE_CHECKING:
+    from ._codes import Code
+
+
+def weight_distribution(
+    code: Code, *, checkpoint: Path | None = None, checkpoint_every: float = 60, **budget: Unpack[Budget]
+) -> list[int]:
+    """The n + 1 exact counts A_0 to A_n. `checkpoint` is as for `minimum_distance`."""
+    return run_resumable(_core.weight_distribution, budget, checkpoint, checkpoint_every, code_handle(code))
+
+
+def macwilliams_transform(distribution: Iterable[int], q: int | Field = 2, **budget: Unpack[Budget]) -> list[int]:
+    """The weight distribution of the dual, from the n + 1 counts of a linear code over GF(q)."""
+    counts = [natural(count, "a count", bits=1 << 32) for count in distribution]
+    return run(_core.macwilliams_transform, budget, counts, order_of(q))

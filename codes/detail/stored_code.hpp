@@ -1,0 +1,14 @@
+#pragma once
+
+#include <fqcodes/codes/jobs/detail/snapshot.hpp>
+#include <fqcodes/codes/linear_code.hpp>
+
+namespace fqcodes::detail {
+
+/// A field, or a code with its `systematic_form()`, as entries of a snapshot. The text "code" describes the code.
+void store_field(Snapshot& snapshot, const Field& field);
+[[nodiscard]] FieldPtr stored_field(const Snapshot& snapshot);
+void store_code(Snapshot& snapshot, const LinearCode& code);
+[[nodiscard]] LinearCode stored_code(const Snapshot& snapshot);
+
+}  // namespace fqcodes::detail

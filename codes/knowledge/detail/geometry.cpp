@@ -1,0 +1,61 @@
+#include <fqcodes/codes/knowledge/detail/geometry.hpp>
+
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+// With r = a(q - 1) + s, a lightest word fixes a coordinates and forbids s values of the next.
+std::size_t reed_muller_distance(Element q, std::size_t r, std::size_t m) {
+  const std::size_t fixed = r / (q - 1);
+  return fixed == m ? 1 : (q - r % (q - 1)) * checked_power(q, m - fixed - 1).value();
+}
+
+Vector reed_muller_light_word(const FieldPtr& field, std::size_t r, std::size_t m) {
+  const Element q = field->order();
+  const std::size_t stride = checked_power(q, r / (q - 1)).value();
+  Vector word(field, checked_power(q, m).value());
+  for (Element x = r % (q - 1); x < q; ++x) {
+    Element value = 1;
+    for (Element root = 0; root < r % (q - 1); ++root) value = field->multiply(value, field->subtract(x, root));
+    for (std::size_t j = x * stride; j < word.size(); j += q * stride) word.row().set(j, value);
+  }
+  return word;
+}
+
+}  // namespace
+
+std::vector<PointMap> linear_generators(const Field& field, std::size_t m) {
+  const Element q = field.order();
+  std::vector<PointMap> maps;
+  if (m > 1) {
+    maps.emplace_back([q, top = checked_power(q, m - 1).value()](Element v) { return v / q + v % q * top; });
+    maps.emplace_back([q, &field](Element v) { return v - v % q + field.add(v % q, v / q % q); });
+  }
+  if (q > 2) {
+    maps.emplace_back(
+        [q, &field, z = field.primitive_element()](Element v) { return v - v % q + field.multiply(v % q, z); });
+  }
+  return maps;
+}
+
+Structure reed_muller_knowledge(const FieldPtr& field, std::size_t r, std::size_t m) {
+  const Element q = field->order();
+  Structure structure;
+  structure.distance_lower = reed_muller_distance(q, r, m);
+  if (r < m * (q - 1)) structure.dual_distance_lower = reed_muller_distance(q, m * (q - 1) - r - 1, m);
+  structure.light_word = reed_muller_light_word(field, r, m);
+  structure.reed_muller = std::make_shared<const ReedMullerStructure>(ReedMullerStructure{r, m});
+
+  std::vector<PointMap> affine = linear_generators(*field, m);
+  affine.emplace_back([&](Element v) { return v - v % q + field->add(v % q, 1); });
+  for (const PointMap& map : affine) {
+    Positions images(structure.light_word->size());
+    for (std::size_t j = 0; j < images.size(); ++j) images[j] = map(j);
+    add_symmetry(structure, std::move(images));
+  }
+  return structure;
+}
+
+}  // namespace fqcodes::detail

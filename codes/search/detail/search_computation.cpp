@@ -1,0 +1,145 @@
+#include <fqcodes/codes/search/detail/search_computation.hpp>
+
+#include <fmt/core.h>
+
+#include <tuple>
+
+#include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/detail/stored_code.hpp>
+#include <fqcodes/codes/formats/expression.hpp>
+#include <fqcodes/codes/knowledge/detail/knowledge.hpp>
+#include <fqcodes/codes/search/detail/search_plan.hpp>
+#include <fqcodes/codes/structure.hpp>
+
+namespace fqcodes::detail {
+namespace {
+
+constexpr std::uint64_t units_per_stage = 1 << 14;
+constexpr double seconds_per_search_unit = 0.01;
+
+// A unit's outcome is empty, or holds an expression, the bounds on its distance, and the unit's number if it succeeded.
+// The state is the best outcome and the first unit of the stage.
+class SearchComputation final : public Computation {
+ public:
+  SearchComputation(Goal goal, std::uint64_t seed, Job& job)
+      : goal_(std::move(goal)), seed_(seed), plan_(goal_, seed), job_(job) {}
+
+  [[nodiscard]] Snapshot problem() const override {
+    Snapshot problem;
+    problem.texts = {{"task", "search"},
+                     {"code", describe_parameters(goal_.n, goal_.k, *goal_.field)},
+                     {"plan", fmt::format("distance {}, seed {}", goal_.d, seed_)}};
+    problem.numbers = {{"n", {goal_.n}}, {"k", {goal_.k}}, {"d", {goal_.d}}, {"seed", {seed_}}};
+    store_field(problem, *goal_.field);
+    return problem;
+  }
+
+  [[nodiscard]] Snapshot state() const override {
+    Snapshot state = best_;
+    state.numbers["first_unit"] = {first_unit_};
+    return state;
+  }
+
+  void restore(const Snapshot& state) override {
+    first_unit_ = state.number("first_unit");
+    best_ = {};
+    merge(0, state);
+  }
+
+  [[nodiscard]] std::optional<Stage> stage() override {
+    if (standings_.winner() < first_unit_) return std::nullopt;
+    return Stage{units_per_stage, units_per_stage * seconds_per_search_unit, SearchPlan::version};
+  }
+
+  void finish_stage() override { first_unit_ += units_per_stage; }
+
+  [[nodiscard]] std::optional<Snapshot> run(std::uint64_t unit, unsigned /*worker*/) override {
+    const std::uint64_t number = first_unit_ + unit;
+    Trial trial(goal_, standings_, job_, number);
+    try {
+      plan_.run(number, trial);
+    } catch (const LimitReached& stop) {
+      if (stop.limit() == Limit::memory) throw;
+      if (job_.should_stop()) {
+        keep_unfinished(outcome_of(trial, number));
+        return std::nullopt;
+      }
+      // Otherwise a lower unit has succeeded, and this one no longer matters.
+    }
+    return outcome_of(trial, number);
+  }
+
+  void merge(std::uint64_t /*unit*/, const Snapshot& outcome) override {
+    if (!is_better(outcome, best_)) return;
+    best_ = outcome;
+    standings_.update(best_.number("lower"), best_.number("winner"));
+  }
+
+  [[nodiscard]] bool needs(std::uint64_t unit) const override { return first_unit_ + unit < standings_.winner(); }
+
+  [[nodiscard]] Snapshot news() const override {
+    return {{{"record", {standings_.record()}}, {"winner", {standings_.winner()}}}};
+  }
+
+  void hear(const Snapshot& news) override { standings_.update(news.number("record"), news.number("winner")); }
+
+  [[nodiscard]] std::optional<Find> best() const {
+    const Snapshot& best = is_better(unfinished_, best_) ? unfinished_ : best_;
+    if (!best.has("expression")) return std::nullopt;
+    const LinearCode code = evaluate(best.text("expression"), {.read_files = false});
+    if (code.length() != goal_.n || code.dimension() != goal_.k || *code.field() != *goal_.field) {
+      throw InvalidInput(fmt::format("the search's best code, {}, has other parameters", best.text("expression")));
+    }
+    return Find{renamed(code, best.text("expression")), best.number("lower"), best.number("upper")};
+  }
+
+ private:
+  static Snapshot outcome_of(const Trial& trial, std::uint64_t number) {
+    const std::optional<Find>& find = trial.find();
+    if (!find || find->code.structure().expression.empty()) return {};
+    return {{{"lower", {find->lower}},
+             {"upper", {find->upper}},
+             {"winner", {trial.succeeded() ? number : Standings::no_unit}}},
+            {{"expression", find->code.structure().expression}}};
+  }
+
+  static bool is_better(const Snapshot& a, const Snapshot& b) {
+    const auto merit = [](const Snapshot& outcome) {
+      if (!outcome.has("expression")) return std::tuple<std::uint64_t, std::uint64_t, bool>();
+      return std::tuple(Standings::no_unit - outcome.number("winner"), outcome.number("lower"),
+                        outcome.number("lower") == outcome.number("upper"));
+    };
+    return merit(a) > merit(b);
+  }
+
+  // A unit that was stopped is never merged, but its record counts towards the result.
+  void keep_unfinished(const Snapshot& outcome) {
+    const std::lock_guard lock(unfinished_mutex_);
+    if (is_better(outcome, unfinished_)) unfinished_ = outcome;
+  }
+
+  Goal goal_;
+  std::uint64_t seed_;
+  SearchPlan plan_;
+  Job& job_;
+  Standings standings_;
+  std::uint64_t first_unit_ = 0;
+  Snapshot best_;
+  std::mutex unfinished_mutex_;
+  Snapshot unfinished_;
+};
+
+}  // namespace
+
+std::optional<Find> search_built_in(const Goal& goal, std::uint64_t seed, Job& job, const Checkpoint& checkpoint) {
+  SearchComputation computation(goal, seed, job);
+  drive(computation, job, checkpoint);
+  return computation.best();
+}
+
+std::unique_ptr<Computation> search_worker(const Snapshot& problem, Job& job) {
+  Goal goal{problem.number("n"), problem.number("k"), problem.number("d"), stored_field(problem)};
+  return std::make_unique<SearchComputation>(std::move(goal), problem.number("seed"), job);
+}
+
+}  // namespace fqcodes::detail

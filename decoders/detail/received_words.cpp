@@ -1,0 +1,84 @@
+#include <fqcodes/decoders/detail/received_words.hpp>
+
+#include <fmt/core.h>
+
+#include <bit>
+#include <utility>
+
+#include <fqcodes/decoders/detail/flat_rows.hpp>
+#include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/rows.hpp>
+
+namespace fqcodes::detail {
+
+ReceivedBatch batch_of(const Received& received) {
+  ReceivedBatch batch{as_row(received.word), {}, received.llrs};
+  if (!received.erasures.empty()) batch.erasures = {received.erasures};
+  return batch;
+}
+
+ReceivedBatch slice(const ReceivedBatch& received, std::size_t first, std::size_t count) {
+  const std::size_t n = received.words.columns();
+  ReceivedBatch part{copy_of_rows(received.words, first, count)};
+  if (!received.erasures.empty()) {
+    part.erasures.assign(received.erasures.data() + first, received.erasures.data() + first + count);
+  }
+  if (!received.llrs.empty()) {
+    part.llrs.assign(received.llrs.data() + first * n, received.llrs.data() + (first + count) * n);
+  }
+  return part;
+}
+
+void require_receivable(const LinearCode& code, const ReceivedBatch& received) {
+  const std::size_t n = code.length();
+  const std::size_t count = received.words.rows();
+  if (!received.llrs.empty() && code.field()->order() != 2) {
+    throw InvalidInput(
+        fmt::format("log-likelihood ratios need a binary code, but this one is over {}", code.field()->name()));
+  }
+  require_same_field(*code.field(), *received.words.field(), "decoding");
+  require_length(received.words.columns(), n, count == 1 ? "the word" : "each word");
+  if (!received.erasures.empty() && received.erasures.size() != count) {
+    throw InvalidInput(fmt::format("there are {} words, but {} lists of erasures", count, received.erasures.size()));
+  }
+  for (const Positions& erasures : received.erasures) {
+    for (const std::size_t position : erasures) require_index(position, n, "erased position");
+  }
+  if (!received.llrs.empty() && received.llrs.size() != count * n) {
+    throw InvalidInput(fmt::format("there are {} bits, but {} log-likelihood ratios", count * n, received.llrs.size()));
+  }
+}
+
+void normalise(ReceivedBatch& received) {
+  const std::size_t n = received.words.columns();
+  for (std::size_t i = 0; i < received.erasures.size(); ++i) {
+    Positions& erasures = received.erasures[i];
+    std::ranges::sort(erasures);
+    erasures.erase(std::unique(erasures.begin(), erasures.end()), erasures.end());
+    for (const std::size_t position : erasures) {
+      received.words.row(i).set(position, 0);
+      if (!received.llrs.empty()) received.llrs[i * n + position] = 0;
+    }
+  }
+  // The ratios are the input: the decisions and the erasures follow from them, whatever the caller put there.
+  if (!received.llrs.empty()) received = soft_batch(std::move(received.llrs), n);
+}
+
+std::size_t errors_between(ConstRow word, ConstRow codeword, std::span<const std::size_t> erasures) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < word.words().size(); ++i) {
+    const std::uint64_t difference = word.words()[i] ^ codeword.words()[i];
+    if (difference != 0) count += ConstRow(&difference, 64 / word.symbol_bits(), word.symbol_bits()).weight();
+  }
+  for (const std::size_t position : erasures) count -= word[position] != codeword[position] ? 1 : 0;
+  return count;
+}
+
+Received normalised(const LinearCode& code, const Received& received) {
+  ReceivedBatch batch = batch_of(received);
+  require_receivable(code, batch);
+  normalise(batch);
+  return batch.at(0);
+}
+
+}  // namespace fqcodes::detail
