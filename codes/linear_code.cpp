@@ -10,6 +10,7 @@
 #include <fqcodes/codes/jobs/detail/job.hpp>
 #include <fqcodes/codes/structure.hpp>
 #include <fqcodes/fields/detail/checks.hpp>
+#include <fqcodes/fields/detail/number_theory.hpp>
 #include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/detail/random.hpp>
 
@@ -52,6 +53,20 @@ Matrix first_independent_rows(Matrix matrix, std::size_t rank, const ReductionOp
   return matrix.rows() == rank ? std::move(matrix) : matrix.select_rows(independent_rows(matrix, options));
 }
 
+// Every message of a small code. Of a larger one: zero, some constant messages, and random ones.
+std::vector<Vector> messages_to_check(const FieldPtr& field, std::size_t k) {
+  const Element q = field->order();
+  std::vector<Vector> messages;
+  if (const std::optional<std::uint64_t> size = detail::checked_power(q, k); size && *size <= 1024) {
+    for (std::uint64_t i = 0; i < *size; ++i) messages.emplace_back(field, detail::to_digits(i, q, k));
+    return messages;
+  }
+  for (Element a = 0; a < std::min<Element>(q, 16); ++a) messages.emplace_back(field, std::vector<Element>(k, a));
+  detail::Random random(0);
+  while (messages.size() < 256) messages.push_back(random.vector(field, k));
+  return messages;
+}
+
 LinearCode tabulate(const Code& code) {
   if (const auto* linear = dynamic_cast<const LinearCode*>(&code)) return *linear;
   const FieldPtr field = code.field();
@@ -64,7 +79,7 @@ LinearCode tabulate(const Code& code) {
     require_symbols(code, word.field(), word.size(), code.length(), "a word from the code's encode");
     rows.row(i).assign(word.row());
   }
-  for (const Vector& message : {Vector(field, k), detail::Random(0).vector(field, k)}) {
+  for (const Vector& message : messages_to_check(field, k)) {
     if (code.encode(message) != message * rows) {
       throw InvalidInput(fmt::format("the code's encode is not linear: it gives {} for {}, not {}",
                                      to_string(code.encode(message)), to_string(message), to_string(message * rows)));

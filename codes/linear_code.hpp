@@ -37,7 +37,8 @@ namespace detail {
 /// from are kept as given; the others are computed on first use.
 class LinearCode final : public Code {
  public:
-  /// Any code, with the same encoding. It costs k + 2 calls of `encode`, and refuses one that is seen not to be linear.
+  /// Any code, with the same encoding. It calls `encode` on the k unit messages, and refuses a code that is seen not to
+  /// be linear: on any message if there are up to 1024, and otherwise on a sample of 256.
   LinearCode(const Code& code);  // NOLINT(google-explicit-constructor): every computation takes any Code this way
 
   [[nodiscard]] FieldPtr field() const override;

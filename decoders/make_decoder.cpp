@@ -1,6 +1,11 @@
 #include <fqcodes/decoders/make_decoder.hpp>
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
 #include <fqcodes/codes/detail/names.hpp>
+#include <fqcodes/codes/detail/prose.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
 
 namespace fqcodes {
@@ -31,6 +36,12 @@ constexpr NamedDecoder named_decoders[] = {
     {"min-sum", detail::min_sum_decoder, "the same with the scaled min-sum rule"},
 };
 
+const NamedDecoder& find_decoder(std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const NamedDecoder& decoder : named_decoders) names.emplace_back(decoder.name);
+  return named_decoders[detail::find_name(name, names, "a decoder")];
+}
+
 }  // namespace
 
 std::vector<DecoderInfo> available_decoders() {
@@ -39,12 +50,40 @@ std::vector<DecoderInfo> available_decoders() {
   return all;
 }
 
+DecoderPtr detail::make_decoder_among_others(const LinearCode& code, std::string_view name,
+                                             const DecoderOptions& options, const Budget& budget) {
+  if (options.iterations == 0U) throw InvalidInput("the number of iterations must be at least 1, but is 0");
+  return find_decoder(name).make(code, options, budget);
+}
+
+void detail::require_settings_taken(const std::vector<std::string>& names, const DecoderOptions& options) {
+  struct Setting {
+    const char* name;
+    bool given;
+    std::vector<std::string> decoders;
+  };
+  const DecoderOptions defaults;
+  const Setting settings[] = {
+      {"radius", options.radius.has_value(), {"bounded", "information-set", "list"}},
+      {"iterations", options.iterations.has_value(), {"bp", "min-sum", "information-set"}},
+      {"order", options.order != defaults.order, {"osd"}},
+      {"scaling", options.scaling != defaults.scaling, {"min-sum"}},
+      {"crossover", options.crossover.has_value(), {"bp"}},
+  };
+  for (const Setting& setting : settings) {
+    if (!setting.given || std::ranges::find_first_of(names, setting.decoders) != names.end()) continue;
+    throw InvalidInput(fmt::format("the setting {} is for the decoder {}, but the decoder here is {}", setting.name,
+                                   list_in_prose(setting.decoders, "or"), list_in_prose(names, "or")));
+  }
+}
+
 DecoderPtr make_decoder(const LinearCode& code, std::string_view name, const DecoderOptions& options,
                         const Budget& budget) {
-  if (options.iterations == 0U) throw InvalidInput("the number of iterations must be at least 1, but is 0");
-  std::vector<std::string_view> names;
-  for (const NamedDecoder& decoder : named_decoders) names.emplace_back(decoder.name);
-  return named_decoders[detail::find_name(name, names, "a decoder")].make(code, options, budget);
+  // A named decoder is refused before its table is built.
+  if (name != "auto") detail::require_settings_taken({find_decoder(name).name}, options);
+  DecoderPtr decoder = detail::make_decoder_among_others(code, name, options, budget);
+  detail::require_settings_taken({decoder->name()}, options);
+  return decoder;
 }
 
 }  // namespace fqcodes

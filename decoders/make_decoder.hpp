@@ -6,7 +6,7 @@
 
 namespace fqcodes {
 
-/// Settings for the decoders named. The others ignore them.
+/// Settings for the decoders named. Any other refuses them, except that all accept `soft` and `seed`.
 struct DecoderOptions {
   /// auto: the input will be log-likelihood ratios.
   bool soft = false;
@@ -36,8 +36,8 @@ struct DecoderInfo {
 [[nodiscard]] std::vector<DecoderInfo> available_decoders();
 
 /// The decoder of that name. "auto" picks the best one that suits the code and the memory; `Decoder::name` says which.
-/// Throws `InvalidInput` for an unknown name or an unsuitable code, and `LimitReached` if the budget does not suffice
-/// for the decoder's tables.
+/// Throws `InvalidInput` for an unknown name, an unsuitable code or a setting of another decoder, and `LimitReached` if
+/// the budget does not suffice for the decoder's tables.
 [[nodiscard]] DecoderPtr make_decoder(const LinearCode& code, std::string_view name = "auto",
                                       const DecoderOptions& options = {}, const Budget& budget = {});
 

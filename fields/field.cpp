@@ -10,7 +10,6 @@
 namespace fqcodes {
 namespace {
 
-// The message for an integer that is no element, with the likely remedy.
 std::string not_an_element(const Field& field, const std::string& value) {
   return fmt::format("{} is not an element of {}, whose elements are 0 to {}", value, field.name(), field.order() - 1);
 }
@@ -101,6 +100,10 @@ Element Field::require_element(Element a) const {
 
 Element Field::from_integer(std::int64_t value) const {
   if (value >= 0) return require_element(static_cast<Element>(value));
+  if (degree_ > 1 && value == -1) {
+    throw InvalidInput(
+        fmt::format("{}; write {} for the negative of 1", not_an_element(*this, "-1"), characteristic_ - 1));
+  }
   if (degree_ > 1 || value <= -static_cast<std::int64_t>(order_)) {
     throw InvalidInput(not_an_element(*this, std::to_string(value)));
   }

@@ -53,7 +53,7 @@ def compare_ldpc():
     sent = code.encode(rng.integers(2, size=(words, code.k)))
     received = (sent ^ (rng.random(sent.shape) < p)).astype(np.uint8)
     for name, method in (("bp", "product_sum"), ("min-sum", "minimum_sum")):
-        decoder = fq.make_decoder(code, name, iterations=PASSES, crossover=p, scaling=0.75)
+        decoder = fq.make_decoder(code, name, iterations=PASSES, crossover=p if name == "bp" else None, scaling=0.75)
         ours = measure(lambda decoder=decoder: decoder.decode(received, threads=1).codeword, sent, runs=5)
         for schedule in ("parallel", "serial"):
             theirs = ldpc.BpDecoder(

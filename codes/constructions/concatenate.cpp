@@ -23,6 +23,11 @@ Vector encode_symbols(const Vector& word, const Extension& extension, const Line
 
 LinearCode concatenate(const LinearCode& outer, const LinearCode& inner, const Budget& budget) {
   detail::Job job(budget, "a concatenation");
+  if (inner.field()->order() > outer.field()->order()) {
+    throw InvalidInput(fmt::format(
+        "the outer code comes first and has the larger field, but the first is over {} and the second over {}",
+        outer.field()->name(), inner.field()->name()));
+  }
   const Extension extension(inner.field(), outer.field());
   const std::size_t m = extension.degree();
   if (inner.dimension() != m) {

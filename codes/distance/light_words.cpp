@@ -9,6 +9,7 @@
 #include <fqcodes/codes/distance/detail/narrowing.hpp>
 #include <fqcodes/codes/distance/detail/router.hpp>
 #include <fqcodes/codes/structure.hpp>
+#include <fqcodes/codes/weights/detail/mds_weights.hpp>
 #include <fqcodes/codes/weights/detail/weight_cost.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
 
@@ -154,6 +155,11 @@ std::vector<Integer> count_light_words(const LinearCode& code, std::optional<std
   std::vector<Integer> counts(range.asked + 1);
   counts[0] = 1;
   if (range.wanted == 0) return counts;
+  if (detail::is_known_mds(code)) {
+    counts = detail::mds_distribution(code, std::min(range.asked, code.length()), job);
+    counts.resize(range.asked + 1);
+    return counts;
+  }
   LightSweep sweep(code, range.wanted, range.lightest_only, job);
   if (detail::weight_distribution_seconds(code) < sweep.seconds()) {
     counts = weight_distribution(code, job.remaining_budget());

@@ -61,7 +61,8 @@ void require_known_functions(const ExpressionNode& node) {
     try {
       static_cast<void>(detail::find_builder(node.text));
     } catch (const InvalidInput& error) {
-      throw detail::expression_error(node.offset, error.what());
+      throw detail::expression_error(node.offset,
+                                     node.text == "GF" ? "a field is written gf(4), or just 4" : error.what());
     }
   }
   for (const ExpressionNode& item : node.items) require_known_functions(item);

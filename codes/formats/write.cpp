@@ -62,7 +62,10 @@ std::string write_for_readers(const NamedMatrix& named, Format format, Notation 
                     describe_field(*matrix.field())));
   }
   if (format == Format::csv) return writer.rows(matrix, "", ",", "\n", false);
-  if (format == Format::text) return (matrix.field()->order() == 2 ? "" : named.heading("#")) + writer.rows(matrix);
+  if (format == Format::text) {
+    const bool plain = matrix.field()->order() == 2 && named.kind != MatrixKind::parity_check;
+    return (plain ? "" : named.heading("#")) + writer.rows(matrix);
+  }
   std::string rows = writer.rows(matrix, "  ", " & ", " \\\\\n");
   return fmt::format("{}\\[\n{} = \\left(\\begin{{array}}{{*{{{}}}{{c}}}}\n{}\\end{{array}}\\right)\n\\]\n",
                      named.heading("%"), named.letter(), matrix.columns(), rows.erase(rows.size() - 4, 3));
@@ -121,6 +124,12 @@ Format format_of_path(std::string_view path) {
   for (const auto& [extension, format] : extensions) {
     if (name.ends_with(extension)) return format;
   }
+  for (const std::string_view extension : {".npy", ".npz", ".mat", ".xls", ".xlsx", ".pkl", ".pickle", ".sobj"}) {
+    if (!name.ends_with(extension)) continue;
+    throw InvalidInput(fmt::format(
+        "a {} file is binary, and every form of a matrix is text; end the name in .txt, .csv, .py, .m or .json",
+        extension));
+  }
   return Format::text;
 }
 
@@ -131,6 +140,9 @@ std::string format_matrix(const Matrix& matrix, const WriteOptions& options) {
   if (matrix.columns() == 0) throw InvalidInput("a matrix with no columns cannot be written");
   detail::require_room_for_text(matrix, format);
   const detail::NamedMatrix named{matrix, options.of};
+  if (format == Format::alist && options.of == MatrixKind::generator && options.note) {
+    options.note("an alist is always read as H, so this one will give the dual code");
+  }
   if (format == Format::alist) return detail::write_alist(named);
   if (format == Format::mtx) return detail::write_matrix_market(named);
   if (format == Format::json) return detail::write_json(named);

@@ -1,6 +1,7 @@
 // Matrices and codes to text that `read` takes back.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -16,10 +17,13 @@ struct WriteOptions {
   std::optional<MatrixKind> of = std::nullopt;
   /// For text, CSV and LaTeX. The other forms have their own.
   Notation elements = Notation::integer;
+  /// Takes a remark on text that will read back as another code.
+  std::function<void(const std::string&)> note = nullptr;
 };
 
-/// A matrix of the code, ending in a newline. All forms but CSV and binary text name the field. JSON also keeps the
-/// other matrix and the construction. A matrix of no rows becomes one zero row, except in alist, mtx and JSON.
+/// A matrix of the code, ending in a newline. All forms but CSV and the text of a binary G name the field. JSON also
+/// keeps the other matrix and the construction. A matrix of no rows becomes one zero row, except in alist, mtx and
+/// JSON.
 [[nodiscard]] std::string format_code(const LinearCode& code, const WriteOptions& options = {});
 
 /// The same for any matrix. `options.of` only says what to call it.

@@ -8,6 +8,7 @@
 #include <fqcodes/codes/codewords.hpp>
 #include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/weights/detail/macwilliams.hpp>
+#include <fqcodes/codes/weights/detail/mds_weights.hpp>
 #include <fqcodes/codes/weights/detail/weight_cost.hpp>
 #include <fqcodes/codes/weights/detail/weight_count.hpp>
 #include <fqcodes/fields/detail/modulus.hpp>
@@ -16,6 +17,7 @@ namespace fqcodes {
 
 std::vector<Integer> weight_distribution(const LinearCode& code, const Budget& budget, const Checkpoint& checkpoint) {
   detail::Job job(budget, "weight distribution");
+  if (detail::is_known_mds(code)) return detail::mds_distribution(code, code.length(), job);
   detail::WeightCount count(code, job);
   if (!detail::drive(count, job, checkpoint)) job.check();
   return count.distribution();

@@ -60,4 +60,10 @@ DecoderFactory automatic_decoder, coset_leader_decoder, standard_array_decoder, 
 /// A complete decoder, or else one that corrects e errors and f erasures whenever 2e + f <= `reach`.
 [[nodiscard]] DecoderPtr decoder_with_reach(const LinearCode& code, std::size_t reach, const Budget& budget);
 
+/// The two steps of `make_decoder`, for several decoders that share their options. The first passes over the settings
+/// that the decoder does not take, and the second throws `InvalidInput` for a setting that none of them takes.
+[[nodiscard]] DecoderPtr make_decoder_among_others(const LinearCode& code, std::string_view name,
+                                                   const DecoderOptions& options, const Budget& budget);
+void require_settings_taken(const std::vector<std::string>& names, const DecoderOptions& options);
+
 }  // namespace fqcodes::detail

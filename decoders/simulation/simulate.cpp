@@ -7,6 +7,7 @@
 
 #include <fqcodes/codes/detail/sizes.hpp>
 #include <fqcodes/codes/structure.hpp>
+#include <fqcodes/codes/weights/detail/mds_weights.hpp>
 #include <fqcodes/codes/weights/detail/weight_cost.hpp>
 #include <fqcodes/decoders/detail/builtin.hpp>
 #include <fqcodes/decoders/simulation/detail/measure.hpp>
@@ -82,7 +83,7 @@ void count_patterns(Contender& contender, detail::Job& job) {
     } else if (guarantee.complete && detail::field_power(code, code.redundancy()) * steps <= 0x1p32) {
       contender.frame_errors = detail::patterns_that_lead_no_coset(code, job.remaining_budget());
     }
-    if (code.length() <= 1024 && detail::weight_distribution_seconds(code) <= 0.3) {
+    if (code.length() <= 1024 && (detail::is_known_mds(code) || detail::weight_distribution_seconds(code) <= 0.3)) {
       contender.undetected_errors = detail::patterns_that_are_codewords(code, job.remaining_budget());
     }
   } catch (const LimitReached& reached) {

@@ -57,7 +57,6 @@ std::vector<Element> derive_modulus(const Field& field) {
     modulus = to_digits(field.multiply(q / p, p), p, field.degree());
     for (Element& coefficient : modulus) coefficient = (p - coefficient) % p;
     modulus.push_back(1);
-    modulus = checked_modulus(q, modulus);
   }
   // Every pair of a small field, and a spread of pairs of a large one.
   const Element samples = std::min<Element>(q, 16);
@@ -70,7 +69,7 @@ std::vector<Element> derive_modulus(const Field& field) {
       require_convention(field, "multiply", a, b, field.multiply(a, b), multiply_modulo(a, b, p, modulus));
     }
   }
-  return modulus;
+  return field.degree() > 1 ? checked_modulus(q, modulus) : modulus;
 }
 
 std::vector<Element> first_irreducible(Element p, unsigned degree) {

@@ -76,6 +76,15 @@ TEST(SimulateCommand, WritesJsonCsvAndAPlot) {
   EXPECT_TRUE(mentions(detail::read_file(plot), "golay(23) trellis"));
 }
 
+TEST(SimulateCommand, GivesASettingToTheDecodersThatTakeIt) {
+  std::vector<std::string> arguments{"simulate", "hamming(3)", "--channel", "bsc:0.1",
+                                     "--frames", "9",          "--radius",  "0"};
+  EXPECT_TRUE(mentions(decoding_output(arguments, 2), "the decoder here is hamming"));
+  arguments.insert(arguments.end(), {"--decoder", "hamming", "--decoder", "bounded"});
+  // The chance of at least one error in seven symbols.
+  EXPECT_TRUE(mentions(decoding_output(arguments), "5.22e-01"));
+}
+
 TEST(SimulateCommand, KeepsItsPointsAtATimeLimit) {
   const std::string table = decoding_output(
       {"simulate", "hamming(3)", "--channel", "bsc:0.1", "--frames", "1e15", "--threads", "1", "--time-limit", "0.3"},

@@ -104,5 +104,20 @@ TEST(LinearCode, RefusesASubclassThatIsNotLinear) {
   EXPECT_REFUSED(LinearCode(OddParity()), "not linear");
 }
 
+TEST(LinearCode, RefusesASmallSubclassWithOneWrongWord) {
+  struct Flawed final : Code {
+    explicit Flawed(Vector at) : flaw(std::move(at)) {}
+    FieldPtr field() const override { return gf(3); }
+    std::size_t length() const override { return 4; }
+    std::size_t dimension() const override { return 3; }
+    Vector encode(const Vector& u) const override { return Vector(gf(3), {u[0], u[1], u[2], u == flaw ? 1U : 0U}); }
+    Vector flaw;
+  };
+  for (Element i = 0; i < 27; ++i) {
+    EXPECT_REFUSED(LinearCode(Flawed(Vector(gf(3), {i % 3, i / 3 % 3, i / 9}))), "not linear");
+  }
+}
+
 }  // namespace
+
 }  // namespace fqcodes::test

@@ -176,7 +176,8 @@ TEST(DecoderContract, CompleteDecodersFindTheNearestWordOfAwkwardCodes) {
     if (field->order() == 2) names.insert(names.end(), {"trellis", "osd"});
     for (const char* name : names) {
       SCOPED_TRACE(std::string(name) + " on " + to_string(code.generator_matrix()) + " over " + field->name());
-      const DecoderPtr decoder = make_decoder(code, name, {.order = n});
+      const DecoderPtr decoder =
+          make_decoder(code, name, name == std::string("osd") ? DecoderOptions{.order = n} : DecoderOptions{});
       for (std::size_t erasures = 0; erasures <= n; ++erasures) {
         const Received received = damage(random, random.vector(field, n), 0, erasures);
         const DecodeResult result = decoder->decode(received);

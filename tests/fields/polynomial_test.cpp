@@ -39,6 +39,25 @@ TEST(Polynomial, FactorsComeInOrder) {
   EXPECT_EQ(factors[2].factor, factors[1].factor.reciprocal());
 }
 
+TEST(Polynomial, ReadsProductsAndTheRootOfTheModulus) {
+  const auto read = [](Element q, std::string_view text) { return to_string(Polynomial::parse(gf(q), text)); };
+  EXPECT_EQ(read(2, "(x+1)(x^3+x+1)"), "x^4 + x^3 + x^2 + 1");
+  EXPECT_EQ(read(5, "-2x(x - 1)**2 - (x*3 + 1)x"), "3x^3 + x^2 + 2x");
+  EXPECT_EQ(read(2, "(x+1)^65536"), "x^65536 + 1");
+  EXPECT_EQ(read(3, "(x - x)^0 + (x - x)^5"), "1");
+  // In GF(9), a is 3 and a^2 = a + 1 is 4.
+  EXPECT_EQ(read(9, "a^2 x^2 + 2αx - (alpha + 1)"), "4x^2 + 6x + 8");
+  EXPECT_REFUSED(read(9, "a*x + 4"), "ambiguous");
+  EXPECT_REFUSED(read(3, "x + a"), "column 5");
+  EXPECT_REFUSED(read(3, "x^3 x"), "'+' or '-'");
+  EXPECT_REFUSED(read(3, "2**2"), "'+' or '-'");
+  EXPECT_REFUSED(read(2, "(x + 1"), "')'");
+  EXPECT_REFUSED(read(2, "1101"), "write it out");
+  EXPECT_REFUSED(read(65537, "(x + 1)^60000"), "too long");
+  EXPECT_REFUSED(read(2, "(x + 1)^4611686018427387904"), "limit");
+  EXPECT_REFUSED(read(2, std::string(100, '(')), "nest");
+}
+
 TEST(Polynomial, ReadsCommonSpellingsAndRefusesOthers) {
   EXPECT_EQ(Polynomial::parse(gf(5), " -x**2 + 3*x - 1").coefficients(), (std::vector<Element>{4, 3, 4}));
   EXPECT_REFUSED(Polynomial::parse(gf(2), "x^"), "exponent", "column 3");

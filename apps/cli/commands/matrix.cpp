@@ -11,10 +11,14 @@
 namespace fqcodes::cli {
 namespace {
 
-WriteOptions write_options(const Context& context) {
-  WriteOptions options{.elements = context.elements()};
-  if (const auto path = context.text("--output")) options.format = detail::format_of_path(*path);
-  if (const auto name = context.text("--to")) options.format = parse_format(*name);
+WriteOptions write_options(Context& context) {
+  WriteOptions options{.elements = context.elements(),
+                       .note = [&context](const std::string& note) { context.note(note); }};
+  if (const auto name = context.text("--to")) {
+    options.format = parse_format(*name);
+  } else if (const auto path = context.text("--output")) {
+    options.format = detail::format_of_path(*path);
+  }
   if (const auto name = context.text("--of")) options.of = parse_matrix_kind(*name);
   if (!options.of && options.format == Format::alist) options.of = MatrixKind::parity_check;
   return options;
@@ -34,9 +38,7 @@ Status run_matrix(Context& context) {
   const bool standard = context.flag("--standard-form");
   const StandardForm shown =
       standard ? standard_form(code) : StandardForm{code, detail::position_range(0, code.length())};
-  if (options.format == Format::alist && of == MatrixKind::generator) {
-    context.note("an alist is always read as H, so this one will give the dual code");
-  }
+
   const bool to_file = context.text("--output").value_or("-") != "-";
   if (to_file) context.deliver(format_code(shown.code, options));
   if (!context.json()) note_permutation(context, shown.permutation);

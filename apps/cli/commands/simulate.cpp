@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include <fqcodes/codes/jobs/detail/files.hpp>
+#include <fqcodes/decoders/detail/builtin.hpp>
 #include <fqcodes/decoders/simulation/report.hpp>
 
 #include "cli/decoder_choice.hpp"
@@ -83,12 +85,16 @@ std::vector<DecoderPtr> chosen_decoders(Context& context, const std::vector<Chan
   for (std::size_t i = 0; i < context.operands().size(); ++i) {
     const LinearCode code = context.code(i);
     for (const std::string& name : names) {
-      decoders.push_back(make_decoder(code, name, decoder_options(context, all_soft), context.budget()));
+      decoders.push_back(
+          detail::make_decoder_among_others(code, name, decoder_options(context, all_soft), context.budget()));
       if (name != "auto" || all_soft || std::ranges::none_of(channels, is_soft)) continue;
-      DecoderPtr soft = make_decoder(code, name, decoder_options(context, true), context.budget());
+      DecoderPtr soft = detail::make_decoder_among_others(code, name, decoder_options(context, true), context.budget());
       if (soft->name() != decoders.back()->name()) decoders.push_back(std::move(soft));
     }
   }
+  std::set<std::string> chosen;
+  for (const DecoderPtr& decoder : decoders) chosen.insert(decoder->name());
+  detail::require_settings_taken({chosen.begin(), chosen.end()}, decoder_options(context, all_soft));
   return decoders;
 }
 

@@ -21,6 +21,10 @@ WriteOptions write_options(const Name& format, const Name& of, const std::string
   WriteOptions options{.elements = parse_notation(elements)};
   if (format) options.format = parse_format(*format);
   if (of) options.of = parse_matrix_kind(*of);
+  options.note = [](const std::string& note) {
+    const nb::gil_scoped_acquire locked;
+    nb::module_::import_("fqcodes._errors").attr("warn")(nb::make_tuple(note));
+  };
   return options;
 }
 

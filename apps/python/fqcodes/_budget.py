@@ -141,7 +141,7 @@ def cancelling_on(number: signal.Signals, budget: Budget) -> Iterator[list[int]]
 
 def _report_failed_save(notice: bytes) -> None:
     if not notice.startswith(b"resuming from"):
-        warn([notice.decode(errors="replace")], depth=4)
+        warn([notice.decode(errors="replace")])
 
 
 def run_resumable(

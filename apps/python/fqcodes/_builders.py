@@ -45,7 +45,7 @@ def _argument(value: Any, name: str) -> object:
 def build(name: str, given: dict[str, Any]) -> LinearCode:
     """The code of the builder of that name. `given` is the `locals()` of its Python function."""
     arguments = {key: _argument(value, key) for key, value in given.items() if key != "budget"}
-    return noted_code(run(_core.build_code, given["budget"], name, arguments), depth=3)
+    return noted_code(run(_core.build_code, given["budget"], name, arguments))
 
 
 def generator(matrix: Symbols, q: FieldLike = DEFAULT_Q, **budget: Unpack[Budget]) -> LinearCode:
@@ -60,7 +60,7 @@ def generator(matrix: Symbols, q: FieldLike = DEFAULT_Q, **budget: Unpack[Budget
     rows = _arrays.words(matrix, field)[0]
     code = LinearCode._of(run(_core.generator, budget, rows), field)
     if code._k < rows.rows():
-        warn([f"G has {rows.rows()} rows but rank {code.k}; the first independent rows encode"], depth=1)
+        warn([f"G has {rows.rows()} rows but rank {code.k}; the first independent rows encode"])
     return code
 
 

@@ -228,7 +228,7 @@ class LinearCode(Code):
             )
         options = _core.ReadOptions.make(None, False, "json", None)
         handle, notes = run(_core.load_code, {}, state["json"].encode(), False, options)
-        warn(notes, depth=1)
+        warn(notes)
         vars(self).update(vars(LinearCode._of(handle)))
 
 

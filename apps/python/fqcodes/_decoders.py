@@ -217,6 +217,8 @@ def make_decoder(
     scaling: for min-sum, the factor on each check's message.
     crossover: for bp on hard input, the channel's error probability.
     seed: for information-set.
+
+    A decoder refuses the settings of others, except for `soft` and `seed`.
     """
     options = {
         "soft": bool(soft),

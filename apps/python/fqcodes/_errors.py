@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import operator
 import re
 import warnings
@@ -58,10 +59,13 @@ def in_python_terms(message: bytes) -> str:
     return re.sub(_ADVICE, keyword, message.decode(errors="replace"))
 
 
-def warn(notes: Iterable[str], depth: int) -> None:
-    """Issues the notes on behalf of the user's line, which is `depth` calls above the caller."""
+def warn(notes: Iterable[str]) -> None:
+    """Issues the notes on behalf of the nearest caller outside the package."""
     for note in notes:
-        warnings.warn(in_python_terms(note.encode()), Note, stacklevel=depth + 2)
+        frame, level = inspect.currentframe(), 1
+        while frame is not None and frame.f_globals.get("__package__") == __package__:
+            frame, level = frame.f_back, level + 1
+        warnings.warn(in_python_terms(note.encode()), Note, stacklevel=level)
 
 
 def natural(value: SupportsIndex, name: str, bits: int = 64) -> int:

@@ -119,7 +119,13 @@ class Field(ABC):
         if other is not None and other != self:
             _core.require_same_field(self._handle, other._handle, "the operation")
 
-    def __call__(self, value: SupportsIndex) -> Element:
+    def __call__(self, value: SupportsIndex | str) -> Element:
+        """The element of a number, or of text in the root of the modulus, such as "a^2 + 1"."""
+        if isinstance(value, str):
+            word = _core.parse_word(f"[{value},]", self._handle, False)[0].array()[0]
+            if len(word) != 1:
+                raise InvalidInput(f"{value!r} is not one element of {self}")
+            return Element(word[0], self)
         return Element(value, self)
 
     def __len__(self) -> int:
@@ -212,6 +218,8 @@ def gf(q: FieldLike, modulus: str | Sequence[int] | Polynomial | None = None) ->
         return _conway_fields.setdefault(order, field_of_handle(_core.gf(order, None)))
     if isinstance(modulus, str):
         return field_of_handle(_core.gf(order, modulus))
+    if isinstance(modulus, int | np.integer):
+        raise TypeError(f'a modulus is a polynomial, not the number {modulus}: write gf(2**3) or gf(8, "x^3+x^2+1")')
     from ._polynomials import Polynomial
 
     return gf(order, str(Polynomial(modulus, _core.python_field(order, q).characteristic())))

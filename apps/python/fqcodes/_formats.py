@@ -32,9 +32,9 @@ def _writing(format: str | None, of: str | None, elements: str) -> _core.WriteOp
     return _core.WriteOptions.make(_name(format, "format"), _name(of, "of"), text(elements, "elements"))
 
 
-def noted_code(result: tuple[Any, ...], depth: int = 2) -> LinearCode:
+def noted_code(result: tuple[Any, ...]) -> LinearCode:
     """The code of a call that also returns notes."""
-    warn(result[1], depth)
+    warn(result[1])
     return LinearCode._of(result[0])
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from . import _arrays, _core
 from ._arrays import Array, Symbols
-from ._errors import InvalidInput, natural
+from ._errors import InvalidInput, natural, warn
 from ._fields import Field, gf, own_field
 
 Erasures: TypeAlias = "Sequence[int] | Sequence[Sequence[int]] | Array | None"
@@ -65,6 +65,14 @@ def _typed_words(texts: Sequence[str], field: Field) -> tuple[Array, Array]:
     return symbols, np.array([_mask(positions, symbols.shape[1:]) for _, positions in parsed])
 
 
+def _begins_with_signs(word: Any, single: bool) -> bool:
+    """Whether an accepted word, or one of the first rows of a batch, holds a negative number."""
+    if not isinstance(word, list | tuple | np.ndarray):
+        return False
+    start = np.asarray(word if single else word[:4])
+    return start.dtype.kind in "if" and start.size > 0 and bool(start.min() < 0)
+
+
 def hard_input(word: Any, erasures: Erasures, field: Field) -> tuple[_core.ReceivedBatch, bool]:
     """Words with their erasures, and whether there is just one. An erased place may hold any number."""
     mask = None
@@ -86,6 +94,8 @@ def hard_input(word: Any, erasures: Erasures, field: Field) -> tuple[_core.Recei
             mask = _mask(erasures, word.shape) | (False if mask is None else mask)
         word = np.where(False if mask is None else mask, 0, word)
     symbols, single = _arrays.words(word, field)
+    if field.order == 2 and _begins_with_signs(word, single):
+        warn(["-1 is 1 in GF(2); give received amplitudes to decode_soft, and erased positions as erasures"])
     return _core.ReceivedBatch.hard(symbols, None if mask is None else _arrays.words(mask, gf(2))[0]), single
 
 

@@ -12,7 +12,8 @@ from ._budget import Budget, cancelling_on, interrupted, run
 from ._channels import Channel, LibraryChannel, parse_channels
 from ._codes import Code
 from ._decoders import Decoder, as_decoder
-from ._errors import Limit, natural, optional_natural, text
+from ._errors import Limit, natural, text
+from ._fields import whole_number
 from ._handles import code_handle
 
 
@@ -96,19 +97,24 @@ def _contenders(item: Decoder | Code, channels: list[Channel], budget: Budget) -
 def _as_channels(channels: Channel | str | Iterable[Channel]) -> list[Channel]:
     if isinstance(channels, str):
         return parse_channels(channels)
-    levels = [channels] if isinstance(channels, Channel) else list(channels)
+    levels = list(channels) if isinstance(channels, Iterable) else [channels]
     for level in levels:
         if not isinstance(level, Channel):
             raise TypeError(f"a channel such as bsc(0.05) is needed, not {level!r}")
     return levels
 
 
+def _count(value: float | None, name: str) -> int | None:
+    """A count may be written as 1e6."""
+    return None if value is None else natural(whole_number(value), name)
+
+
 def simulate(
     decoders: Decoder | Code | Iterable[Decoder | Code],
     channels: Channel | str | Iterable[Channel],
     *,
-    frames: int | None = None,
-    errors: int | None = None,
+    frames: float | None = None,
+    errors: float | None = None,
     seed: int = 0,
     confidence: float = 0.95,
     labels: Iterable[str] | None = None,
@@ -124,8 +130,8 @@ def simulate(
     items = [decoders] if isinstance(decoders, Decoder | Code) else list(decoders)
     compared = [decoder for item in items for decoder in _contenders(item, levels, budget)]
     options = {
-        "frames": optional_natural(frames, "frames"),
-        "errors": optional_natural(errors, "errors"),
+        "frames": _count(frames, "frames"),
+        "errors": _count(errors, "errors"),
         "seed": natural(seed, "seed"),
         "confidence": float(confidence),
         "labels": [text(label, "a label") for label in ([labels] if isinstance(labels, str) else labels or ())],

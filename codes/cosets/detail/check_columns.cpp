@@ -4,6 +4,8 @@
 #include <cmath>
 #include <unordered_map>
 
+#include <fmt/core.h>
+
 #include <fqcodes/fields/detail/positions.hpp>
 #include <fqcodes/fields/detail/resources.hpp>
 #include <fqcodes/fields/detail/rows.hpp>
@@ -47,8 +49,11 @@ CheckColumns::CheckColumns(const LinearCode& code, Job& job)
 }
 
 void require_coset_memory(const Job& job, double bytes, std::string_view what, std::string_view advice) {
+  if (bytes > 0x1p46) {
+    throw LimitReached(Limit::memory,
+                       fmt::format("{} needs {} of memory, which no machine has", what, format_bytes(bytes)));
+  }
   job.require_memory(bytes, what, advice);
-  require_memory(bytes, std::size_t{1} << 46, what, "no machine can address that much");
 }
 
 }  // namespace fqcodes::detail

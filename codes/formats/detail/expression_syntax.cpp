@@ -62,7 +62,7 @@ class ExpressionReader {
     }
     if (!accept("(")) {
       throw expression_error(node.offset,
-                             fmt::format("'{}' needs arguments in parentheses; a polynomial or a file name "
+                             fmt::format("'{}' needs arguments in parentheses; a polynomial, an element or a file name "
                                          "needs quotes, as in \"x^3+x+1\"",
                                          node.text.substr(0, 60)));
     }

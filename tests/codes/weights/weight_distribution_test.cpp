@@ -2,6 +2,10 @@
 
 #include <numeric>
 
+#include <fqcodes/codes/distance/light_words.hpp>
+#include <fqcodes/codes/families/families.hpp>
+#include <fqcodes/codes/structure.hpp>
+#include <fqcodes/codes/weights/detail/mds_weights.hpp>
 #include <fqcodes/codes/weights/detail/weight_plan.hpp>
 
 #include "support/support.hpp"
@@ -118,6 +122,26 @@ TEST(WeightDistribution, CountsBeyondSixtyFourBits) {
   const Counts counts = weight_distribution(parity_check(checks));
   EXPECT_EQ(counts[3], 511 * 510 / 6);
   EXPECT_EQ(std::accumulate(counts.begin(), counts.end(), Integer(0)), Integer(1) << 502);
+}
+
+TEST(WeightDistribution, TheFormulaForMdsCodesAgreesWithCounting) {
+  for (const Element q : {3U, 4U, 7U, 8U, 9U}) {
+    for (std::size_t n = 2; n <= q + 1; ++n) {
+      for (std::size_t k = 1; k < n; ++k) {
+        const LinearCode code = reed_solomon(n, k, q);
+        ASSERT_TRUE(detail::is_known_mds(code));
+        Counts counted = weight_distribution(code.with_structure({}));
+        EXPECT_EQ(weight_distribution(code), counted) << q << ' ' << n << ' ' << k;
+        counted.resize(n - k + 2);
+        EXPECT_EQ(count_light_words(code), counted);
+      }
+    }
+  }
+  const Counts counts = weight_distribution(reed_solomon(255, 223, 256));
+  EXPECT_EQ(std::accumulate(counts.begin(), counts.end(), Integer(0)), Integer(1) << (8 * 223));
+  EXPECT_EQ(macwilliams_transform(counts, 256), weight_distribution(reed_solomon(255, 32, 256)));
+  EXPECT_THROW(static_cast<void>(weight_distribution(reed_solomon(255, 223, 256), {.memory_limit = 1000})),
+               LimitReached);
 }
 
 TEST(WeightDistribution, ObeysItsBudget) {
