@@ -2,9 +2,10 @@
 
 import pickle
 
-import fqcodes as fq
 import numpy as np
 import pytest
+
+import fqcodes as fq
 
 H = fq.hamming(3)
 
