@@ -68,17 +68,18 @@ Status run_bounds(Context& context) {
     throw InvalidInput("give either --distance, for bounds on the size, or --dimension, for bounds on the distance");
   }
   const std::optional<std::string> name = context.text("--bound");
-  const std::optional<Bound> one = name ? std::optional(parse_bound(*name)) : std::nullopt;
   if (d) {
     const Record record{{"q", q}, {"n", n}, {"d", d}};
     const std::string title = fmt::format("codewords of a code of length {} and distance {} over GF({})", n, *d, q);
-    if (one) return print_bound(context, *one, bound_on_size(*one, n, *d, q, context.budget()), record, title);
-    return print_bounds(context, bounds_on_size(n, *d, q, context.budget()), record, title);
+    if (!name) return print_bounds(context, bounds_on_size(n, *d, q, context.budget()), record, title);
+    const Bound one = parse_bound(*name);
+    return print_bound(context, one, bound_on_size(one, n, *d, q, context.budget()), record, title);
   }
   const Record record{{"q", q}, {"n", n}, {"k", k}};
   const std::string title = fmt::format("distance of a [{}, {}] code over GF({})", n, *k, q);
-  if (one) return print_bound(context, *one, bound_on_distance(*one, n, *k, q, context.budget()), record, title);
-  return print_bounds(context, bounds_on_distance(n, *k, q, context.budget()), record, title);
+  if (!name) return print_bounds(context, bounds_on_distance(n, *k, q, context.budget()), record, title);
+  const Bound one = parse_bound(*name);
+  return print_bound(context, one, bound_on_distance(one, n, *k, q, context.budget()), record, title);
 }
 
 }  // namespace
