@@ -3,8 +3,20 @@ if(FQCODES_SANITIZE)
   add_link_options(-fsanitize=${FQCODES_SANITIZE})
 endif()
 
-# fqcodes_sources(TARGET FILE...) adds sources with the project's warnings. In a unity build the files of one folder
-# share a unit, so their file-local names must differ. SIMD kernels include themselves once per target and stay apart.
+# A unity build reads the headers once for each folder, or for each of these sets of folders.
+set(fqcodes_shared_units
+    "codes(/bounds|/cosets|/weights)?"
+    "codes/(equivalence|search)"
+    "codes/(constructions|families|jobs|knowledge|properties)"
+    "codes/(formats|textbook)"
+    "decoders.*"
+    "apps/cli.*"
+    "tests/codes/(bounds|cosets|distance|equivalence|jobs|search|weights)"
+    "tests/codes.*"
+    "tests/(cli|decoders|fields)")
+
+# fqcodes_sources(TARGET FILE...) adds sources with the project's warnings. The files of one unit need different
+# file-local names. SIMD kernels include themselves once per target and stay apart.
 function(fqcodes_sources target)
   target_sources(${target} PRIVATE ${ARGN})
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
@@ -21,7 +33,13 @@ function(fqcodes_sources target)
     cmake_path(GET relative PARENT_PATH folder)
     if(NOT folder MATCHES "/kernels$" OR folder MATCHES "^tests/")
       string(REGEX REPLACE "/detail$" "" folder "${folder}")
-      string(MAKE_C_IDENTIFIER "${folder}" group)
+      foreach(pattern IN LISTS fqcodes_shared_units)
+        if(folder MATCHES "^${pattern}$")
+          set(folder "${pattern}")
+          break()
+        endif()
+      endforeach()
+      string(REGEX REPLACE "[^a-z]+" "_" group "${folder}")
       set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
     endif()
   endforeach()

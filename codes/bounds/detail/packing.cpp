@@ -10,9 +10,9 @@ namespace {
 constexpr std::size_t steps_between_checks = 64;
 
 // The words within a growing radius of one word.
-class Ball {
+class GrowingSphere {
  public:
-  Ball(HammingSpace space, Job& job) : space_(space), job_(job) {}
+  GrowingSphere(HammingSpace space, Job& job) : space_(space), job_(job) {}
 
   [[nodiscard]] std::size_t radius() const { return radius_; }
   [[nodiscard]] const mpz_class& volume() const { return volume_; }
@@ -26,12 +26,12 @@ class Ball {
     volume_ += shell_;
     if (radius_ % steps_between_checks == 0) job_.check();
   }
-  Ball& grow_to(std::size_t radius) {
+  GrowingSphere& grow_to(std::size_t radius) {
     while (radius_ < radius) grow();
     return *this;
   }
   /// Stops at the first volume above `limit`, which is less than that of the whole space.
-  Ball& grow_past(const mpz_class& limit) {
+  GrowingSphere& grow_past(const mpz_class& limit) {
     while (volume_ <= limit) grow();
     return *this;
   }
@@ -70,17 +70,17 @@ std::optional<mpz_class> words_in_ball(HammingSpace space, std::size_t d, std::s
 }  // namespace
 
 mpz_class sphere_packing_size(HammingSpace space, std::size_t d, Job& job) {
-  return space.power(space.n) / Ball(space, job).grow_to((d - 1) / 2).volume();
+  return space.power(space.n) / GrowingSphere(space, job).grow_to((d - 1) / 2).volume();
 }
 
 std::size_t sphere_packing_distance(HammingSpace space, std::size_t k, Job& job) {
-  return std::min(space.n, 2 * Ball(space, job).grow_past(space.power(space.n - k)).radius());
+  return std::min(space.n, 2 * GrowingSphere(space, job).grow_past(space.power(space.n - k)).radius());
 }
 
 // Sphere packing that also counts the words at distance t + 1 from the code.
 mpz_class johnson_size(HammingSpace space, std::size_t d, Job& job) {
   const std::size_t t = (d - 1) / 2;
-  Ball ball(space, job);
+  GrowingSphere ball(space, job);
   const mpz_class volume = ball.grow_to(t).volume();
   mpz_class outside = ball.grow_to(t + 1).shell();
   if (d % 2 == 1) {
@@ -106,7 +106,7 @@ std::size_t johnson_distance(HammingSpace space, std::size_t k, Job& job) {
 mpz_class elias_size(HammingSpace space, std::size_t d, Job& job) {
   mpz_class best_words = 1;
   mpz_class best_volume = 1;
-  for (Ball ball(space, job); const auto words = words_in_ball(space, d, ball.radius()); ball.grow()) {
+  for (GrowingSphere ball(space, job); const auto words = words_in_ball(space, d, ball.radius()); ball.grow()) {
     if (*words * best_volume < best_words * ball.volume()) {
       best_words = *words;
       best_volume = ball.volume();
@@ -118,7 +118,7 @@ mpz_class elias_size(HammingSpace space, std::size_t d, Job& job) {
 std::size_t elias_distance(HammingSpace space, std::size_t k, Job& job) {
   const mpz_class cosets = space.power(space.n - k);
   std::size_t best = space.n;
-  Ball ball(space, job);
+  GrowingSphere ball(space, job);
   for (ball.grow_past(cosets); words_in_ball(space, best, ball.radius()); ball.grow()) {
     const mpz_class fewer_than_share = (ball.volume() - 1) / cosets;
     const auto ruled_out = [&](std::size_t d) {
@@ -133,12 +133,12 @@ std::size_t elias_distance(HammingSpace space, std::size_t k, Job& job) {
 // Varshamov's form: H can take another column while the sums of d - 2 of the others leave a syndrome free.
 mpz_class gilbert_varshamov_size(HammingSpace space, std::size_t d, Job& job) {
   if (d == 1) return space.power(space.n);
-  const std::size_t checks = space.logarithm(Ball({space.n - 1, space.q}, job).grow_to(d - 2).volume()) + 1;
+  const std::size_t checks = space.logarithm(GrowingSphere({space.n - 1, space.q}, job).grow_to(d - 2).volume()) + 1;
   return space.power(space.n - checks);
 }
 
 std::size_t gilbert_varshamov_distance(HammingSpace space, std::size_t k, Job& job) {
-  return Ball({space.n - 1, space.q}, job).grow_past(space.power(space.n - k) - 1).radius() + 1;
+  return GrowingSphere({space.n - 1, space.q}, job).grow_past(space.power(space.n - k) - 1).radius() + 1;
 }
 
 }  // namespace fqcodes::detail
