@@ -3,6 +3,8 @@
 import os
 import sys
 import timeit
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -10,19 +12,21 @@ import fqcodes as fq
 
 PASSES = 50
 
+Timing = tuple[float, int]
 
-def measure(decode, sent, runs):
+
+def measure(decode: Callable[[], object], sent: np.ndarray, runs: int) -> Timing:
     """Microseconds a word in the best run, and the number of wrong words. The first call is not timed."""
     wrong = np.count_nonzero((np.asarray(decode()) != sent).any(axis=1))
     return 1e6 * min(timeit.repeat(decode, number=1, repeat=runs)) / len(sent), wrong
 
 
-def row(task, peer, ours, theirs, words):
+def row(task: str, peer: str, ours: Timing, theirs: Timing, words: int) -> None:
     times = f"{ours[0]:.1f} | {peer} | {theirs[0]:.1f} | {theirs[0] / ours[0]:.1f}"
     print(f"| {task} | {times} | {ours[1]} and {theirs[1]} of {words} |", flush=True)
 
 
-def compare_algebraic(task, code, theirs, errors, words):
+def compare_algebraic(task: str, code: fq.Code, theirs: Any, errors: int, words: int) -> None:
     rng = np.random.default_rng(0)
     q = theirs.field.order
     sent = code.encode(rng.integers(q, size=(words, code.k)))
@@ -37,14 +41,14 @@ def compare_algebraic(task, code, theirs, errors, words):
     row(f"{task}, {errors} errors", "galois", ours, peer, words)
 
 
-def compare_galois():
+def compare_galois() -> None:
     import galois
 
     compare_algebraic("BCH(255, 191)", fq.bch(255, 17), galois.BCH(255, 191), errors=8, words=1000)
     compare_algebraic("RS(255, 223)", fq.reed_solomon(255, 223, 256), galois.ReedSolomon(255, 223), 16, words=300)
 
 
-def compare_ldpc():
+def compare_ldpc() -> None:
     import ldpc
 
     p, words = 0.06, 500
@@ -69,7 +73,7 @@ def compare_ldpc():
             row(f"{name}, (3, 6) LDPC of length 1008, bsc:{p}", f"ldpc, {schedule}", ours, peer, words)
 
 
-def main():
+def main() -> None:
     os.environ["NUMBA_NUM_THREADS"] = os.environ["OMP_NUM_THREADS"] = "1"
     print("| Task | fqcodes, µs a word | Peer | Peer, µs a word | Ratio | Frame errors, ours and the peer's |")
     print("|---|---|---|---|---|---|")

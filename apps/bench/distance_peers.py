@@ -23,7 +23,7 @@ PACKAGES = {
         "codeDistance(numpy.array(galois.GF2(G).null_space()), method='BZDistMW', params={})['d']",
     ),
 }
-START_SECONDS = 30
+START_SECONDS = 120
 
 
 def matrix_text(rows: Rows) -> str:

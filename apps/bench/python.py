@@ -3,6 +3,8 @@
 import subprocess
 import sys
 import time
+from collections.abc import Callable
+from typing import TypeVar
 
 import numpy as np
 
@@ -12,30 +14,33 @@ CODES = 10_000
 PEER_SECONDS = 2
 WORDS = 100_000
 
+T = TypeVar("T")
+Distance = Callable[[np.ndarray], int | None]
 
-def our_distance():
+
+def our_distance() -> Distance:
     return lambda matrix: fq.generator(matrix).minimum_distance()
 
 
-def komm_distance():
+def komm_distance() -> Distance:
     import komm
 
     return lambda matrix: komm.BlockCode(generator_matrix=matrix).minimum_distance()
 
 
-def qldpc_distance():
+def qldpc_distance() -> Distance:
     from qldpc.codes.distance import get_distance_classical
 
     return get_distance_classical  # several times faster than going through ClassicalCode
 
 
-def sage_distance():
+def sage_distance() -> Distance:
     import passagemath_modules  # noqa: F401
     from sage.coding.linear_code import LinearCode
     from sage.matrix.constructor import matrix as sage_matrix
     from sage.rings.finite_rings.finite_field_constructor import GF
 
-    def distance(matrix):
+    def distance(matrix: np.ndarray) -> int:
         # Sage's minimum_distance needs GAP, but its binary weight distribution is compiled in.
         counts = LinearCode(sage_matrix(GF(2), matrix.tolist())).weight_distribution()
         return next(weight for weight, count in enumerate(counts) if weight and count)
@@ -43,7 +48,7 @@ def sage_distance():
     return distance
 
 
-def seconds_each(distance, matrices, limit):
+def seconds_each(distance: Distance, matrices: list[np.ndarray], limit: float) -> tuple[float, list[int | None]]:
     """The mean time of a loop over the matrices, cut short after `limit` seconds, and the distances found."""
     distance(matrices[-1])
     found = []
@@ -55,26 +60,26 @@ def seconds_each(distance, matrices, limit):
     return (time.perf_counter() - start) / len(found), found
 
 
-def seconds(function):
+def seconds(function: Callable[[], object]) -> float:
     start = time.perf_counter()
     function()
     return time.perf_counter() - start
 
 
-def best_in_turns(measure, ours, theirs):
+def best_in_turns(measure: Callable[[T], float], ours: T, theirs: T) -> np.ndarray:
     """The least of several measurements of each, taken alternately so that a busy spell does not fall on one side."""
     return np.min([(measure(ours), measure(theirs)) for _ in range(7)], axis=0)
 
 
-def row(task, peer, ours, theirs):
+def row(task: str, peer: str, ours: float, theirs: float) -> None:
     print(f"| {task} | {ours * 1e3:.1f} ms | {peer} | {theirs * 1e3:.1f} ms | {theirs / ours:.3g}x |", flush=True)
 
 
-def skip(peer, error):
+def skip(peer: str, error: ImportError) -> None:
     print(f"skipped {peer}: {error}", file=sys.stderr)
 
 
-def compare_distance():
+def compare_distance() -> None:
     matrices = [fq.random_code(32, 16, seed=seed).generator_matrix().astype(np.int64) for seed in range(CODES)]
     ours, expected = seconds_each(our_distance(), matrices, limit=60)
     for peer, load in (("komm", komm_distance), ("qldpc", qldpc_distance), ("Sage", sage_distance)):
@@ -88,7 +93,7 @@ def compare_distance():
         row(f"d of {CODES:,} random [32,16] codes", f"{peer}, scaled from {len(found)}", ours * CODES, theirs * CODES)
 
 
-def compare_decoding(name, code, errors):
+def compare_decoding(name: str, code: fq.Code, errors: int) -> None:
     import komm
 
     rng = np.random.default_rng(0)
@@ -103,12 +108,12 @@ def compare_decoding(name, code, errors):
     row(f"Syndrome decoding of {WORDS:,} words of {name}", "komm", *best_in_turns(seconds, *runs))
 
 
-def import_seconds(module):
+def import_seconds(module: str) -> float:
     script = f"import time; start = time.perf_counter(); import {module}; print(time.perf_counter() - start)"
     return float(subprocess.check_output([sys.executable, "-c", script]))
 
 
-def main():
+def main() -> None:
     print("| Task | fqcodes | Peer | Peer's time | Ratio |\n|---|---|---|---|---|")
     compare_distance()
     try:
