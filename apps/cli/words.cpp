@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include <fqcodes/codes/formats/detail/encoding.hpp>
 #include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/jobs/detail/job.hpp>
@@ -45,8 +46,8 @@ class BatchCollector {
   WordBatch batch_;
 };
 
-// Appends what has arrived, and waits only if nothing has. Returns false at the end of the input.
-bool receive(Context& context, std::istream& in, std::string& pending) {
+// What has arrived. It waits only if nothing has, and is empty at the end of the input.
+std::string receive(Context& context, std::istream& in) {
   std::array<char, 1 << 16> block;
   std::streamsize count = in.readsome(block.data(), block.size());
   if (count == 0) {
@@ -55,25 +56,24 @@ bool receive(Context& context, std::istream& in, std::string& pending) {
     for (char c = 0; count < std::ssize(block) && c != '\n' && in.get(c);) block[count++] = c;
   }
   if (in.bad()) throw InvalidInput("cannot read standard input");
-  pending.append(block.data(), static_cast<std::size_t>(count));
-  return count > 0;
+  return {block.data(), static_cast<std::size_t>(count)};
 }
 
 void stream_words(Context& context, const WordShape& shape, const WordCollector& collector) {
   std::istream& in = context.claim_input("the words");
   detail::Job job(context.budget(), "reading words");
   const std::size_t longest_line = 1024 * (shape.length + 1024);
-  std::string pending;
+  detail::LineDecoder decoder;
   std::size_t number = 0;
   for (bool more = true; more && context.out().good();) {
     job.check();
-    const std::size_t searched = pending.size();
-    more = receive(context, in, pending);
-    if (!more) pending += '\n';
-    std::size_t begin = 0;
-    for (std::size_t end = pending.find('\n', searched); end != std::string::npos; end = pending.find('\n', begin)) {
-      std::string_view line = detail::trimmed(std::string_view(pending).substr(begin, end - begin));
-      if (++number == 1 && line.starts_with("\xEF\xBB\xBF")) line.remove_prefix(3);
+    const std::string bytes = receive(context, in);
+    more = !bytes.empty();
+    const std::string lines = decoder.take(bytes);
+    for (std::size_t begin = 0; begin < lines.size();) {
+      const std::size_t end = std::min(lines.find('\n', begin), lines.size());
+      const std::string_view line = detail::trimmed(std::string_view(lines).substr(begin, end - begin));
+      ++number;
       begin = end + 1;
       try {
         if (!line.empty() && line[0] != '#') collector.add(line);
@@ -82,9 +82,8 @@ void stream_words(Context& context, const WordShape& shape, const WordCollector&
         throw InvalidInput(fmt::format("<stdin>:{}: {}", number, error.what()));
       }
     }
-    pending.erase(0, begin);
     collector.pass_on();
-    if (pending.size() > longest_line)
+    if (decoder.held() > longest_line)
       throw InvalidInput(fmt::format("<stdin>:{}: the line is far too long for {}", number + 1, shape.name));
   }
 }

@@ -111,6 +111,23 @@ TEST(CommandFrame, StreamsWordsAndKeepsThoseBeforeABadOne) {
   EXPECT_TRUE(run_command({"encode", "101;011"}, messages).out == codewords);
 }
 
+TEST(CommandFrame, ReadsStandardInputInEveryEncoding) {
+  const auto expect_output = [](const std::vector<std::string>& command, const std::string& input) {
+    const CommandRun plain = run_command(command, input + "\n");
+    EXPECT_EQ(plain.status, 0);
+    for (const std::string& bytes : {input + "\r", "\xEF\xBB\xBF" + input, widened(input + "\n", 4, true),
+                                     "\xFF\xFE" + widened(input + "\r\n", 2, false)}) {
+      EXPECT_EQ(run_command(command, bytes).out, plain.out) << command[0];
+    }
+  };
+  expect_output({"encode", "101;011"}, "10\n11");
+  expect_output({"decode", "repetition(3)", "--soft"}, "1.5 -0.5 2\n-1 -1 1");
+  expect_output({"verify", "101;011"}, "d == 2\nk == 2");
+  expect_output({"macwilliams"}, "1,0\n3,0");
+  EXPECT_EQ(run_command({"encode", "101;011"}, "10\r11\r").out, "101\n110\n");
+  EXPECT_TRUE(mentions(run_command({"encode", "101;011"}, widened("10\r\n\r\n1", 2, false)).err, "<stdin>:3: "));
+}
+
 TEST(CommandFrame, LimitsGiveStatusThree) {
   const CommandRun table = run_command({"cosets", "repetition(20)", "--table", "--memory-limit", "1M"});
   EXPECT_EQ(table.status, 3);

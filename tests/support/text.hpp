@@ -14,6 +14,13 @@ inline ::testing::AssertionResult mentions(std::string_view text, std::string_vi
   return ::testing::AssertionFailure() << "'" << part << "' is not in:\n" << text;
 }
 
+/// ASCII as UTF-16 or UTF-32, with no byte-order mark.
+inline std::string widened(std::string_view ascii, std::size_t unit, bool big_endian) {
+  std::string bytes;
+  for (const char c : ascii) bytes += big_endian ? std::string(unit - 1, '\0') + c : c + std::string(unit - 1, '\0');
+  return bytes;
+}
+
 /// An empty folder that is removed with all in it.
 class ScratchFolder {
  public:

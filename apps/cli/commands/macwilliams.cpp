@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fqcodes/codes/detail/prose.hpp>
+#include <fqcodes/codes/formats/detail/encoding.hpp>
 #include <fqcodes/codes/formats/detail/text.hpp>
 #include <fqcodes/codes/weights/weight_distribution.hpp>
 #include <fqcodes/fields/detail/decimal.hpp>
@@ -16,7 +17,7 @@ namespace {
 // Brackets and quotes are passed over, so that the list from `weights --json` can be pasted.
 std::vector<Integer> parse_counts(std::string_view text) {
   std::vector<Integer> counts;
-  for (const std::string_view item : detail::split_items(text, ", \t\r\n[]\"")) {
+  for (const std::string_view item : detail::split_items(text, ", \t\n[]\"")) {
     if (!std::all_of(item.begin(), item.end(), detail::is_digit)) {
       throw InvalidInput(fmt::format("the count of weight {} must be a whole number, but is '{}'", counts.size(),
                                      detail::excerpt(item)));
@@ -30,7 +31,7 @@ Status run_macwilliams(Context& context) {
   const std::vector<std::string>& operands = context.operands();
   const bool piped = operands.empty() || operands == std::vector<std::string>{"-"};
   const std::vector<Integer> counts =
-      parse_counts(piped ? context.read_input("the counts") : detail::join(operands, ","));
+      parse_counts(detail::decode_text(piped ? context.read_input("the counts") : detail::join(operands, ",")));
   print_weight_counts(context, "distribution", macwilliams_transform(counts, context.order(), context.budget()));
   return Status::done;
 }

@@ -8,11 +8,6 @@ namespace {
 
 constexpr char32_t no_character = 0xFFFD;
 
-struct Encoding {
-  std::size_t unit_bytes = 1;
-  bool big_endian = false;
-};
-
 // Without a mark, the zero bytes of the first character tell: text in any of the forms begins with ASCII.
 Encoding detect_encoding(std::string_view bytes) {
   using namespace std::string_view_literals;
@@ -113,15 +108,7 @@ bool skip_colour_code(std::string_view& bytes, Encoding encoding) {
   return true;
 }
 
-}  // namespace
-
-bool is_plain_ascii(std::string_view bytes) {
-  return std::all_of(bytes.begin(), bytes.end(),
-                     [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; });
-}
-
-std::string decode_text(std::string_view bytes) {
-  const Encoding encoding = detect_encoding(bytes);
+std::string decode_as(Encoding encoding, std::string_view bytes) {
   std::string text;
   text.reserve(bytes.size() / encoding.unit_bytes);
   for (char32_t previous = 0; !bytes.empty();) {
@@ -138,6 +125,43 @@ std::string decode_text(std::string_view bytes) {
     previous = character;
   }
   return text;
+}
+
+}  // namespace
+
+bool is_plain_ascii(std::string_view bytes) {
+  return std::all_of(bytes.begin(), bytes.end(),
+                     [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; });
+}
+
+std::string decode_text(std::string_view bytes) { return decode_as(detect_encoding(bytes), bytes); }
+
+std::string LineDecoder::take(std::string_view bytes) {
+  const bool last = bytes.empty();
+  pending_ += bytes;
+  if (!encoding_) {
+    if (!last && pending_.size() < 4 && pending_.find('\n') == std::string::npos) return {};
+    encoding_ = detect_encoding(pending_);
+  }
+  const std::string_view lines = std::string_view(pending_).substr(0, last ? pending_.size() : whole_lines());
+  std::string text =
+      encoding_->unit_bytes == 1 && is_plain_ascii(lines) ? std::string(lines) : decode_as(*encoding_, lines);
+  pending_.erase(0, lines.size());
+  searched_ = pending_.size();
+  return text;
+}
+
+// A return ends a line only once the next unit shows that it does not begin "\r\n" or "\r\r\n".
+std::size_t LineDecoder::whole_lines() const {
+  const std::size_t step = encoding_->unit_bytes;
+  char32_t next = '\r';
+  for (std::size_t end = pending_.size() / step * step; end > 0 && end + step > searched_; end -= step) {
+    std::string_view rest = std::string_view(pending_).substr(end - step);
+    const char32_t unit = take_unit(rest, *encoding_);
+    if (unit == '\n' || (unit == '\r' && next != '\r')) return end;
+    next = unit;
+  }
+  return 0;
 }
 
 char32_t take_utf8(std::string_view& bytes) { return take_character(bytes, {}); }

@@ -1,5 +1,6 @@
 #include <array>
 
+#include <fqcodes/codes/formats/detail/encoding.hpp>
 #include <fqcodes/codes/formats/detail/named_text.hpp>
 #include <fqcodes/codes/formats/read.hpp>
 #include <fqcodes/codes/structure.hpp>
@@ -15,12 +16,6 @@ std::string notes_on(std::string_view text, ReadOptions options = {}) {
   options.note = [&](const std::string& note) { notes += note + "\n"; };
   static_cast<void>(detail::parse_named_code("m", text, options));
   return notes;
-}
-
-std::string widened(std::string_view ascii, std::size_t unit, bool big_endian) {
-  std::string bytes;
-  for (const char c : ascii) bytes += big_endian ? std::string(unit - 1, '\0') + c : c + std::string(unit - 1, '\0');
-  return bytes;
 }
 
 TEST(Read, EverySampleIsTheSameMatrixOverTheFieldThatItNames) {
@@ -204,6 +199,20 @@ TEST(Read, Words) {
   EXPECT_REFUSED(parse_word("1031", gf(3)), "column 3", "GF(3)");
   EXPECT_REFUSED(parse_word("011", gf(16)), "commas");
   EXPECT_REFUSED(parse_word("10;01", gf(2)), "the end of the word");
+}
+
+TEST(LineDecoder, GivesTheSameTextInPiecesOfAnySize) {
+  const std::string text = "10\r\n\r\n01\r11\r\r00\r\r\n# note\n1 1\r1";
+  for (const std::string& bytes : {text, "\xEF\xBB\xBF" + text + "\xE2\x88\x92", "\xFF\xFE" + widened(text, 2, false),
+                                   widened(text, 2, true), widened(text, 4, false), widened(text, 4, true)}) {
+    for (std::size_t size = 1; size <= bytes.size(); ++size) {
+      detail::LineDecoder decoder;
+      std::string lines;
+      for (std::size_t at = 0; at < bytes.size(); at += size) lines += decoder.take(bytes.substr(at, size));
+      EXPECT_TRUE(lines.ends_with("1 1\n")) << size;
+      EXPECT_EQ(lines + decoder.take(""), detail::decode_text(bytes)) << size;
+    }
+  }
 }
 
 }  // namespace
