@@ -31,17 +31,18 @@ void add_terms(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, 
 #else
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Bytes = hn::ScalableTag<std::uint8_t>;
-using Sum = hn::Vec<Bytes>;
 
 // In the small fields a symbol is one nibble. Sums of small residues are reduced only when a byte could overflow.
 enum class Kind { small_binary, binary, small_prime, prime };
 
-HWY_INLINE Sum add_modulo(Sum a, Sum b, Sum p) { return hn::Min(hn::SaturatedAdd(a, b), hn::Sub(hn::Add(a, b), p)); }
+template <class Sum>
+HWY_INLINE Sum add_modulo(Sum a, Sum b, Sum p) {
+  return hn::Min(hn::SaturatedAdd(a, b), hn::Sub(hn::Add(a, b), p));
+}
 
-template <Kind kind>
+template <Kind kind, class Sum>
 HWY_INLINE Sum add_product(Sum sum, Sum symbols, const NibbleProducts& factor, Sum p) {
-  const Bytes d;
+  const hn::DFromV<Sum> d;
   const Sum lows = hn::LoadDup128(d, factor.data());
   if constexpr (kind == Kind::small_binary) return hn::Xor(sum, hn::TableLookupBytes(lows, symbols));
   if constexpr (kind == Kind::small_prime) return hn::Add(sum, hn::TableLookupBytes(lows, symbols));
@@ -50,31 +51,26 @@ HWY_INLINE Sum add_product(Sum sum, Sum symbols, const NibbleProducts& factor, S
   return kind == Kind::binary ? hn::Xor(sum, hn::Xor(low, high)) : add_modulo(sum, add_modulo(low, high, p), p);
 }
 
-template <Kind kind>
+template <Kind kind, class Sum>
 HWY_INLINE Sum reduced(Sum sum, const NibbleProducts& one, Sum p) {
-  return kind == Kind::small_prime ? add_product<Kind::prime>(hn::Zero(Bytes()), sum, one, p) : sum;
+  return kind == Kind::small_prime ? add_product<Kind::prime>(hn::Zero(hn::DFromV<Sum>()), sum, one, p) : sum;
 }
 
-// Eight bytes, repeated to fill a vector.
-HWY_INLINE Sum load_word(const std::uint8_t* bytes) {
-  std::uint64_t word = 0;
-  std::memcpy(&word, bytes, sizeof word);
-  return hn::BitCast(Bytes(), hn::Set(hn::ScalableTag<std::uint64_t>(), word));
-}
-
+// Adds four whole vectors at a time, and returns how many bytes are done.
 template <Kind kind>
-void add_terms_of_kind(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, ByteArithmetic arithmetic) {
-  const Bytes d;
+HWY_INLINE std::size_t add_blocks(std::span<std::uint8_t> target, std::span<const ByteTerm> terms,
+                                  ByteArithmetic arithmetic) {
+  const hn::ScalableTag<std::uint8_t> d;
   const std::size_t lanes = hn::Lanes(d);
-  const Sum p = hn::Set(d, static_cast<std::uint8_t>(arithmetic.order));
   const NibbleProducts& one = *arithmetic.one;
   std::uint8_t* const to = target.data();
   std::size_t i = 0;
   for (; i + 4 * lanes <= target.size(); i += 4 * lanes) {
-    Sum a = hn::LoadU(d, to + i);
-    Sum b = hn::LoadU(d, to + i + lanes);
-    Sum c = hn::LoadU(d, to + i + 2 * lanes);
-    Sum e = hn::LoadU(d, to + i + 3 * lanes);
+    const auto p = hn::Set(d, static_cast<std::uint8_t>(arithmetic.order));
+    auto a = hn::LoadU(d, to + i);
+    auto b = hn::LoadU(d, to + i + lanes);
+    auto c = hn::LoadU(d, to + i + 2 * lanes);
+    auto e = hn::LoadU(d, to + i + 3 * lanes);
     for (const ByteTerm& term : terms) {
       a = add_product<kind>(a, hn::LoadU(d, term.row + i), *term.factor, p);
       b = add_product<kind>(b, hn::LoadU(d, term.row + i + lanes), *term.factor, p);
@@ -86,15 +82,36 @@ void add_terms_of_kind(std::span<std::uint8_t> target, std::span<const ByteTerm>
     hn::StoreU(reduced<kind>(c, one, p), d, to + i + 2 * lanes);
     hn::StoreU(reduced<kind>(e, one, p), d, to + i + 3 * lanes);
   }
-  for (; i + lanes <= target.size(); i += lanes) {
-    Sum sum = hn::LoadU(d, to + i);
+  return i;
+}
+
+using Word = hn::Full128<std::uint8_t>;
+
+// Eight bytes, twice over.
+HWY_INLINE hn::Vec<Word> load_word(const std::uint8_t* bytes) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, bytes, sizeof word);
+  return hn::BitCast(Word(), hn::Set(hn::Full128<std::uint64_t>(), word));
+}
+
+// A short row meets no 512-bit vector, as one now and then is enough to lower the clock of some processors.
+template <Kind kind>
+void add_terms_of_kind(std::span<std::uint8_t> target, std::span<const ByteTerm> terms, ByteArithmetic arithmetic) {
+  const hn::CappedTag<std::uint8_t, 32> d;
+  const std::size_t lanes = hn::Lanes(d);
+  const auto order = static_cast<std::uint8_t>(arithmetic.order);
+  const NibbleProducts& one = *arithmetic.one;
+  std::uint8_t* const to = target.data();
+  std::size_t i = add_blocks<kind>(target, terms, arithmetic);
+  for (const auto p = hn::Set(d, order); i + lanes <= target.size(); i += lanes) {
+    auto sum = hn::LoadU(d, to + i);
     for (const ByteTerm& term : terms) sum = add_product<kind>(sum, hn::LoadU(d, term.row + i), *term.factor, p);
     hn::StoreU(reduced<kind>(sum, one, p), d, to + i);
   }
-  for (; i < target.size(); i += 8) {
-    Sum sum = load_word(to + i);
+  for (const auto p = hn::Set(Word(), order); i < target.size(); i += 8) {
+    auto sum = load_word(to + i);
     for (const ByteTerm& term : terms) sum = add_product<kind>(sum, load_word(term.row + i), *term.factor, p);
-    const std::uint64_t word = hn::GetLane(hn::BitCast(hn::ScalableTag<std::uint64_t>(), reduced<kind>(sum, one, p)));
+    const std::uint64_t word = hn::GetLane(hn::BitCast(hn::Full128<std::uint64_t>(), reduced<kind>(sum, one, p)));
     std::memcpy(to + i, &word, sizeof word);
   }
 }

@@ -4,6 +4,9 @@
 #include <array>
 #include <bit>
 
+// The scalar tally takes most of the time, and the first processors with AVX-512 lower their clock for wide vectors.
+#undef HWY_DISABLED_TARGETS
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_AVX3)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "fqcodes/codes/weights/kernels/block_weights.cpp"
 #include <hwy/foreach_target.h>
