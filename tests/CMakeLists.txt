@@ -31,3 +31,4 @@ if(FQCODES_SANITIZE)  # Not in the release build, where clang-tidy could not rea
   target_precompile_headers(fqcodes_tests PRIVATE <gtest/gtest.h> <fqcodes/fqcodes.hpp> <fqcodes/fields/detail/random.hpp>)
 endif()
 fqcodes_test_program(fqcodes_thread_tests ${thread_sources})
+set_source_files_properties(${thread_sources} PROPERTIES UNITY_GROUP threads)
