@@ -15,7 +15,8 @@ Rows = list[list[int]]
 Answer = tuple[float, int] | None
 Peer = Callable[[Rows, int, int], Answer]
 
-# Each is called on a tiny code first, so that its import and compilation are not timed.
+# Each is called on a tiny code first, so that its import and compilation are not timed. That code has odd weights, as
+# codedistance 0.0.8 does not return from some even codes.
 PACKAGES = {
     "qldpc": ("from qldpc.codes.distance import get_distance_classical", "get_distance_classical(G)"),
     "codedistance": (
@@ -45,7 +46,7 @@ def program(command: list[str], files: Callable[[Rows, int], dict[str, str]], an
 def package(setup: str, call: str) -> Peer:
     script = (
         f"import numpy, signal, sys, time; {setup}\n"
-        f"G = numpy.hstack([numpy.eye(6, dtype=int), 1 - numpy.eye(6, dtype=int)] * 2); {call}\n"
+        f"G = numpy.hstack([numpy.eye(6, dtype=int), numpy.tri(6, dtype=int)] * 2 + [[[1]] * 6]); {call}\n"
         "G = numpy.loadtxt(sys.argv[1], dtype=int); signal.alarm(int(sys.argv[2])); start = time.perf_counter()\n"
         f"d = {call}; print('answer', time.perf_counter() - start, d)"
     )
